@@ -1,0 +1,40 @@
+package dev.texsvg;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+
+/** One SVG file that a conversion made: a page, or an animation of several. It is written when asked for. */
+public interface Figure {
+    /** {@return the number of the page in its document, from 1; for an animation, that of its first frame} */
+    int page();
+
+    /** {@return the width in PostScript points, zoom applied unless that is negative} */
+    double width();
+
+    /** {@return the height in PostScript points, zoom applied unless that is negative} */
+    double height();
+
+    /** {@return how far the figure reaches below the baseline, in the unit of its height, where the input says so} */
+    OptionalDouble depth();
+
+    /** {@return whether it has scripts, media, links or selectable text, which do not work in an HTML {@code img}} */
+    boolean isInteractive();
+
+    /**
+     * Writes the SVG, in UTF-8, and leaves the stream open.
+     *
+     * @param out where it goes
+     * @throws IOException if the stream fails
+     */
+    void writeTo(OutputStream out) throws IOException;
+
+    /**
+     * Writes the SVG to a file, which is replaced as a whole or not at all. Missing folders are created.
+     *
+     * @param file where it goes
+     * @throws ConversionException if it cannot be written
+     */
+    void writeTo(Path file);
+}

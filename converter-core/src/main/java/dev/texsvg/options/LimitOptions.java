@@ -1,0 +1,104 @@
+package dev.texsvg.options;
+
+import dev.texsvg.flags.Option;
+
+/** Bounds on time, memory and size. They lie above anything real, so that bad input ends in a quick refusal. */
+public final class LimitOptions extends OptionGroup {
+    @Option(name = "max-input", value = "size", trusted = true, help = "Refuses a larger input file.")
+    private ByteSize inputSize = ByteSize.megabytes(1024);
+
+    @Option(name = "max-pages", value = "count", trusted = true, help = "Refuses a document with more pages.")
+    private int pages = 100_000;
+
+    @Option(
+            name = "max-nesting",
+            value = "depth",
+            trusted = true,
+            help =
+                    "Refuses deeper nesting of DVI boxes, virtual fonts, PostScript paint procedures, forms or XML elements.")
+    private int nesting = 500;
+
+    @Option(
+            name = "max-ps-time",
+            value = "seconds",
+            trusted = true,
+            help = "Stops a page's PostScript after this time.")
+    private double postScriptSeconds = 30;
+
+    @Option(
+            name = "max-ps-memory",
+            value = "size",
+            trusted = true,
+            help = "Stops a PostScript program that holds more memory.")
+    private ByteSize postScriptMemory = ByteSize.megabytes(128);
+
+    @Option(name = "max-pixels", value = "count", trusted = true, help = "Refuses to decode an image with more pixels.")
+    private int imagePixels = 40_000_000;
+
+    @Option(
+            name = "max-decompressed",
+            value = "size",
+            trusted = true,
+            help = "Refuses compressed data that grows beyond this size.")
+    private ByteSize decompressedSize = ByteSize.megabytes(128);
+
+    @Option(name = "max-output", value = "size", trusted = true, help = "Refuses to write a larger SVG file.")
+    private ByteSize outputSize = ByteSize.megabytes(1024);
+
+    @Option(name = "max-tex-time", value = "seconds", trusted = true, help = "Stops TeX or Metafont after this time.")
+    private double texSeconds = 300;
+
+    LimitOptions() {}
+
+    /** {@return the largest input file} */
+    public ByteSize inputSize() {
+        return inputSize;
+    }
+
+    /** {@return the most pages in a document} */
+    public int pages() {
+        return pages;
+    }
+
+    /** {@return the deepest nesting} */
+    public int nesting() {
+        return nesting;
+    }
+
+    /** {@return the time that a page's PostScript may run} */
+    public double postScriptSeconds() {
+        return postScriptSeconds;
+    }
+
+    /** {@return the memory that a PostScript program may hold} */
+    public ByteSize postScriptMemory() {
+        return postScriptMemory;
+    }
+
+    /** {@return the most pixels in an image} */
+    public int imagePixels() {
+        return imagePixels;
+    }
+
+    /** {@return the size to which one compressed stream may grow} */
+    public ByteSize decompressedSize() {
+        return decompressedSize;
+    }
+
+    /** {@return the largest SVG file} */
+    public ByteSize outputSize() {
+        return outputSize;
+    }
+
+    /** {@return the time that one run of TeX or Metafont may take} */
+    public double texSeconds() {
+        return texSeconds;
+    }
+
+    @Override
+    protected void check() {
+        require(
+                pages > 0 && nesting > 0 && imagePixels > 0 && postScriptSeconds > 0 && texSeconds > 0,
+                "a positive number");
+    }
+}

@@ -1,0 +1,27 @@
+package dev.texsvg.options;
+
+import dev.texsvg.flags.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Which pages are converted. */
+public final class PageOptions extends OptionGroup {
+    @Option(
+            name = "page",
+            letter = 'p',
+            value = "ranges",
+            dvisvgm = true,
+            help = "Selects pages, as in 1-3,7 or 2- or 1-:odd. By default the first page, or all of an animation.")
+    private @Nullable PageRanges ranges;
+
+    PageOptions() {}
+
+    /** {@return the selected pages} */
+    public PageRanges ranges() {
+        return ranges == null ? PageRanges.FIRST : ranges;
+    }
+
+    /** {@return whether pages were selected at all} */
+    public boolean isSet() {
+        return ranges != null;
+    }
+}

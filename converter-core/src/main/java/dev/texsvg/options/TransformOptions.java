@@ -1,0 +1,55 @@
+package dev.texsvg.options;
+
+import dev.texsvg.flags.Option;
+import org.jspecify.annotations.Nullable;
+
+/** How a page is moved and sized. */
+public final class TransformOptions extends OptionGroup {
+    @Option(
+            name = "zoom",
+            letter = 'Z',
+            value = "factor",
+            dvisvgm = true,
+            help = "Scales the width and height; a negative factor leaves them out, so the figure fills its container.")
+    private double zoom = 1;
+
+    @Option(
+            name = "rotate",
+            letter = 'r',
+            value = "angle",
+            dvisvgm = true,
+            help = "Turns the page clockwise around its centre, in degrees.")
+    private double rotate;
+
+    @Option(name = "scale", letter = 'c', value = "sx[,sy]", dvisvgm = true, help = "Scales the page.")
+    private @Nullable String scale;
+
+    @Option(
+            name = "translate",
+            letter = 't',
+            value = "tx[,ty]",
+            dvisvgm = true,
+            help = "Moves the page, in TeX points.")
+    private @Nullable String translate;
+
+    @Option(
+            name = "transform",
+            letter = 'T',
+            value = "commands",
+            dvisvgm = true,
+            help =
+                    "Transforms the page by a sequence of T, S, R, KX, KY, FH, FV and M commands, as in R20 T1cm,1cm S2.")
+    private @Nullable String commands;
+
+    TransformOptions() {}
+
+    /** {@return the factor for the width and height; negative to leave them out} */
+    public double zoom() {
+        return zoom;
+    }
+
+    /** {@return the clockwise turn in degrees} */
+    public double rotate() {
+        return rotate;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.texsvg.page;
+
+import java.util.List;
+
+/**
+ * A drawing that says how opaque a group is at each point. Where it draws nothing, the group is hidden.
+ *
+ * @param region the box outside which the group is hidden
+ * @param byLuminosity whether the drawing's brightness counts, or only its opacity
+ */
+public record Mask(List<Node> content, Box region, boolean byLuminosity) {}

@@ -1,0 +1,16 @@
+package dev.texsvg.page;
+
+import java.util.List;
+
+/** One thing on a page. Later nodes are painted over earlier ones. */
+public sealed interface Node permits Shape, GlyphRun, Image, Group, Reuse, Link, Anchor, Markup, MarkupText {
+    /** The nodes inside this one, in painting order. */
+    default List<Node> children() {
+        return List.of();
+    }
+
+    /** This node around other children; a node that has none returns itself. */
+    default Node withChildren(List<Node> others) {
+        return this;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.texsvg.page;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The content of an image, a video or a sound. */
+public sealed interface Resource {
+    /** Held in memory and embedded. The array is never changed. */
+    record Bytes(String mimeType, byte[] data) implements Resource {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Bytes that && mimeType.equals(that.mimeType) && Arrays.equals(data, that.data);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(data);
+        }
+    }
+
+    /** Embedded by streaming it from the file, however large. */
+    record Stored(String mimeType, Path file) implements Resource {}
+
+    /** Left outside the figure. */
+    record Reference(String url) implements Resource {}
+}

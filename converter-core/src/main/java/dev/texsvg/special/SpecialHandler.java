@@ -1,0 +1,26 @@
+package dev.texsvg.special;
+
+/**
+ * Handles one family of specials for one document. A special's text has one char for each byte, and no leading white
+ * space. Bad syntax may be thrown as an {@link IllegalArgumentException}, which the caller words for the user.
+ */
+public interface SpecialHandler {
+    /** As {@code --no-specials} and {@code --list-specials} know it. */
+    String name();
+
+    String description();
+
+    boolean accepts(String special);
+
+    /** Sees every special of the family, on all pages in order, before any page is drawn. */
+    default void prescan(String special, int page) {}
+
+    /** Sees the specials of a page that is not converted, in its turn, for the state that carries over. */
+    default void skip(String special, Sheet sheet) {}
+
+    default void beginPage(Sheet sheet) {}
+
+    void draw(String special, Sheet sheet);
+
+    default void endPage(Sheet sheet) {}
+}

@@ -1,0 +1,33 @@
+package dev.texsvg.testing;
+
+import dev.texsvg.Diagnostic;
+import dev.texsvg.font.FontCache;
+import dev.texsvg.font.FontLibrary;
+import dev.texsvg.input.Job;
+import dev.texsvg.io.Environment;
+import dev.texsvg.options.Options;
+import dev.texsvg.report.Reporter;
+import dev.texsvg.texmf.FileSearch;
+import dev.texsvg.texmf.TexInstallation;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Makes the job that a reader's test needs. */
+public final class Jobs {
+    private static final TexInstallation INSTALLATION = new TexInstallation(Environment.ofProcess());
+    private static final FontCache FONTS = new FontCache();
+
+    private Jobs() {}
+
+    /** A job for the file, whose diagnostics go to the list. */
+    public static Job of(Path file, List<Diagnostic> diagnostics, String... flags) {
+        Options options = Options.defaults().with(flags);
+        Reporter reporter =
+                new Reporter(file.getFileName().toString(), options.input().lenient(), diagnostics::add);
+        FileSearch files = new FileSearch(
+                INSTALLATION,
+                List.of(file.toAbsolutePath().getParent()),
+                options.input().readableFolders());
+        return new Job(file, options, reporter, files, new FontLibrary(FONTS, files, options, reporter));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.texsvg.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.texsvg.io.AtomicFile;
+import dev.texsvg.io.Environment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assumptions;
+
+/** Outside programs that tests use. Without one a test is skipped, or fails under {@code -Dtexsvg.requireTools}. */
+public final class Tools {
+    private Tools() {}
+
+    /** What a program printed, and how it ended. */
+    public record Run(int status, String out, String err) {}
+
+    public static Path require(String program) {
+        Optional<Path> found = Environment.ofProcess().findProgram(program);
+        if (found.isEmpty() && Boolean.getBoolean("texsvg.requireTools")) {
+            throw new AssertionError(program + " is not on the PATH");
+        }
+        Assumptions.assumeTrue(found.isPresent(), program + " is not on the PATH");
+        return found.orElseThrow();
+    }
+
+    /** Runs a program that must succeed. */
+    public static Run run(Path folder, String... command) {
+        Run run = attempt(folder, Map.of(), command);
+        assertThat(run.status())
+                .as("%s%n%s%s", List.of(command), run.out(), run.err())
+                .isZero();
+        return run;
+    }
+
+    /** Runs a program, by its name on the PATH or its absolute path, with further environment variables. */
+    public static Run attempt(Path folder, Map<String, String> variables, String... command) {
+        if (!Path.of(command[0]).isAbsolute()) {
+            require(command[0]);
+        }
+        try {
+            Path out = Files.createTempFile("texsvg-test", ".out");
+            Path err = Files.createTempFile("texsvg-test", ".err");
+            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+            builder.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .environment()
+                    .putAll(variables);
+            Process process = builder.start();
+            process.getOutputStream().close();
+            if (!process.waitFor(5, TimeUnit.MINUTES)) {
+                process.destroyForcibly();
+                throw new AssertionError(List.of(command) + " did not end");
+            }
+            return new Run(process.exitValue(), consume(out), consume(err));
+        } catch (IOException | InterruptedException failure) {
+            throw new AssertionError(failure);
+        }
+    }
+
+    /** Writes a source file, and the folders above it. */
+    public static Path write(Path file, String text) {
+        AtomicFile.write(file, text.getBytes(UTF_8));
+        return file;
+    }
+
+    /** Typesets the source as {@code doc.tex} with a command such as {@code latex} or {@code xelatex -no-pdf}. */
+    public static Path typeset(Path folder, String engine, String source) {
+        write(folder.resolve("doc.tex"), source);
+        run(folder, (engine + " -interaction=nonstopmode -halt-on-error doc.tex").split(" "));
+        return folder.resolve(engine.startsWith("xe") ? "doc.xdv" : engine.startsWith("pdf") ? "doc.pdf" : "doc.dvi");
+    }
+
+    private static String consume(Path file) throws IOException {
+        String text = new String(Files.readAllBytes(file), UTF_8);
+        Files.delete(file);
+        return text;
+    }
+}

@@ -1,5 +1,6 @@
 package dev.texsvg;
 
+import dev.texsvg.io.FileContent;
 import dev.texsvg.options.Options;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,6 +53,7 @@ public final class Converter {
      * @throws ConversionException if it cannot be converted
      */
     public Conversion convert(Path input, Options options) {
+        FileContent.read(input);
         throw new ConversionException(input + " is of no kind that can be converted");
     }
 

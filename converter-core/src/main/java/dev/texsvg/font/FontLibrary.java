@@ -15,7 +15,8 @@ public final class FontLibrary {
      * @throws ConversionException if its metrics cannot be found or read
      */
     public TexFont texFont(String name, int checksum) {
-        throw new ConversionException("no metrics for font \"" + name + "\"");
+        String problem = "no metrics for font \"" + name + "\"";
+        throw new ConversionException(problem);
     }
 
     /**
@@ -24,7 +25,8 @@ public final class FontLibrary {
      * @throws ConversionException if it cannot be found or read
      */
     public NativeFont nativeFont(String name, int indexInCollection) {
-        throw new ConversionException("cannot find font \"" + name + "\"");
+        String problem = "cannot find font \"" + name + "\"";
+        throw new ConversionException(problem);
     }
 
     /** Applies the text of a {@code pdf:mapline} special, with its leading +, = or -. */

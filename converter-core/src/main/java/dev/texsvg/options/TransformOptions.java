@@ -1,6 +1,8 @@
 package dev.texsvg.options;
 
 import dev.texsvg.flags.Option;
+import dev.texsvg.page.Box;
+import dev.texsvg.syntax.TransformCommands;
 import org.jspecify.annotations.Nullable;
 
 /** How a page is moved and sized. */
@@ -48,8 +50,17 @@ public final class TransformOptions extends OptionGroup {
         return zoom;
     }
 
-    /** {@return the clockwise turn in degrees} */
-    public double rotate() {
-        return rotate;
+    /** {@return all four ways to transform a page as the commands of {@code --transform}; empty if none is used} */
+    public String commands() {
+        return (rotate == 0 ? "" : "R" + rotate)
+                + (translate == null ? "" : "T" + translate)
+                + (scale == null ? "" : "S" + scale)
+                + (commands == null ? "" : commands);
+    }
+
+    @Override
+    protected void check() {
+        require(zoom != 0, "a factor other than 0");
+        TransformCommands.evaluate(commands(), new Box(1, 2, 30, 50));
     }
 }

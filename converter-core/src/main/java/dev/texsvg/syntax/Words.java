@@ -19,10 +19,14 @@ public final class Words {
         return atEnd() ? 0 : text.charAt(position);
     }
 
+    public boolean startsWith(String expected) {
+        skipSpace();
+        return text.startsWith(expected, position);
+    }
+
     /** Consumes that text if it comes next. */
     public boolean take(String expected) {
-        skipSpace();
-        boolean found = text.startsWith(expected, position);
+        boolean found = startsWith(expected);
         if (found) {
             position += expected.length();
         }

@@ -11,7 +11,8 @@ public record PaperSize(double width, double height) {
         Optional<PaperSize> upright = upright(parts[0]);
         return switch (parts.length == 1 ? "p" : parts[1]) {
             case "p", "portrait" -> upright;
-            case "l", "landscape" -> upright.map(paper -> new PaperSize(paper.height, paper.width));
+            case "l", "landscape" ->
+                upright.map(paper -> new PaperSize(/* width= */ paper.height, /* height= */ paper.width));
             default -> Optional.empty();
         };
     }

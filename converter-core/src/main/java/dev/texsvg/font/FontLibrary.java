@@ -1,13 +1,29 @@
 package dev.texsvg.font;
 
 import dev.texsvg.ConversionException;
+import dev.texsvg.font.glyph.OutlineFont;
+import dev.texsvg.font.map.MapEntry;
 import dev.texsvg.options.Options;
 import dev.texsvg.report.Reporter;
 import dev.texsvg.texmf.FileSearch;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The fonts of one conversion, with the font map as its options and specials have left it. */
+/** The fonts of one conversion, with the font map as its options and specials have left it. Safe for many threads. */
 public final class FontLibrary {
-    public FontLibrary(FontCache cache, FileSearch files, Options options, Reporter reporter) {}
+    private final FontFiles files;
+    private final FontMaps maps;
+    private final Faces faces;
+    private final Reporter reporter;
+    private final Map<String, TexFont> fonts = new ConcurrentHashMap<>();
+
+    public FontLibrary(FontCache cache, FileSearch files, Options options, Reporter reporter) {
+        this.files = new FontFiles(cache, files);
+        this.maps = new FontMaps(cache, files, options.fonts().maps(), reporter);
+        this.faces = new Faces(cache, this.files, maps);
+        this.reporter = reporter;
+    }
 
     /**
      * The font of a DVI {@code fnt_def}; a checksum of 0 matches any.
@@ -15,8 +31,18 @@ public final class FontLibrary {
      * @throws ConversionException if its metrics cannot be found or read
      */
     public TexFont texFont(String name, int checksum) {
-        String problem = "no metrics for font \"" + name + "\"";
-        throw new ConversionException(problem);
+        TexFont font = fonts.get(name);
+        if (font == null) {
+            font = load(name);
+        }
+        if (checksum != 0
+                && font instanceof MetricFont known
+                && known.checksum() != 0
+                && known.checksum() != checksum) {
+            reporter.warn("the checksum of font \"" + name + "\" differs from the one that TeX saw;"
+                    + " if the text looks wrong, typeset the document again");
+        }
+        return font;
     }
 
     /**
@@ -25,13 +51,64 @@ public final class FontLibrary {
      * @throws ConversionException if it cannot be found or read
      */
     public NativeFont nativeFont(String name, int indexInCollection) {
-        String problem = "cannot find font \"" + name + "\"";
-        throw new ConversionException(problem);
+        String path = LuaFont.isNamedBy(name) ? name.substring(1, name.lastIndexOf(']')) : name;
+        return new NativeFace(files.openType(path, indexInCollection));
+    }
+
+    /**
+     * The font that PostScript's {@code findfont} or a PDF file means by a name: one of the {@link StandardFonts}, or
+     * one whose file is named after it, such as {@code CMR10}. Without TeX, the 14 standard fonts of PDF remain.
+     */
+    public Optional<OutlineFont> postScriptFont(String name) {
+        return name.contains("/") ? Optional.empty() : files.postScriptFont(name);
+    }
+
+    /**
+     * The font that a TeX font name such as {@code ptmr8r} is mapped to, with its encoding, as MetaPost's output needs.
+     * Empty if the name has no map line, or the line's font is missing.
+     */
+    public Optional<OutlineFont> mappedFont(String texName) {
+        MapEntry mapping = maps.mapping(texName);
+        return mapping != null && faces.mapped(texName, mapping) instanceof EncodedFace face
+                ? Optional.of(face.asFont())
+                : Optional.empty();
     }
 
     /** Applies the text of a {@code pdf:mapline} special, with its leading +, = or -. */
-    public void applyMapLine(String line) {}
+    public void applyMapLine(String line) {
+        maps.applyLine(line);
+        forgetFaces();
+    }
 
     /** Applies the text of a {@code pdf:mapfile} special, with its leading +, = or -. */
-    public void applyMapFile(String name) {}
+    public void applyMapFile(String name) {
+        maps.applyFile(name);
+        forgetFaces();
+    }
+
+    private synchronized TexFont load(String name) {
+        TexFont font = fonts.get(name);
+        if (font == null) {
+            font = LuaFont.isNamedBy(name) ? new LuaFont(name, files) : new MetricFont(name, metrics(name), faces);
+            fonts.put(name, font);
+        }
+        return font;
+    }
+
+    private FontMetrics metrics(String name) {
+        FontMetrics metrics = files.metrics(name);
+        if (metrics == null) {
+            throw new ConversionException("no metrics for font \"" + name + "\"; install the TeX package that has \""
+                    + name + ".tfm\", or put that file beside the input");
+        }
+        return metrics;
+    }
+
+    private void forgetFaces() {
+        for (TexFont font : fonts.values()) {
+            if (font instanceof MetricFont mapped) {
+                mapped.forgetFace();
+            }
+        }
+    }
 }

@@ -1,41 +1,62 @@
 package dev.texsvg.texmf;
 
-import java.nio.file.Files;
+import dev.texsvg.ConversionException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** One conversion's view of the disk: it finds files, keeps the input to those it may read, and notes each one. */
 public final class FileSearch {
     private final TexInstallation installation;
     private final List<Path> localFolders;
     private final List<Path> readableFolders;
-    private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+    private final Set<Path> filesRead;
+    private final AtomicBoolean usedInstallation;
+    private @Nullable List<Path> ownFolders;
 
     /**
      * Makes a view.
      *
      * @param localFolders searched first, in order, and readable: the input's folder and the working folder
-     * @param readableFolders readable too, as are the TeX trees and the font folders
+     * @param readableFolders readable too, as are the TeX trees and the font folders; a root allows all on its disk
      */
     public FileSearch(TexInstallation installation, List<Path> localFolders, List<Path> readableFolders) {
+        this(installation, localFolders, readableFolders, ConcurrentHashMap.newKeySet(), new AtomicBoolean());
+    }
+
+    private FileSearch(
+            TexInstallation installation,
+            List<Path> localFolders,
+            List<Path> readableFolders,
+            Set<Path> filesRead,
+            AtomicBoolean usedInstallation) {
         this.installation = installation;
         this.localFolders = localFolders;
         this.readableFolders = readableFolders;
+        this.filesRead = filesRead;
+        this.usedInstallation = usedInstallation;
     }
 
     public TexInstallation installation() {
         return installation;
     }
 
+    /** The folders that are searched first, in order. */
+    public List<Path> localFolders() {
+        return localFolders;
+    }
+
     /** The same view, with its list of files read, that looks in another folder first: TeX's scratch folder. */
     public FileSearch startingIn(Path folder) {
         List<Path> folders = new ArrayList<>(localFolders);
         folders.add(0, folder);
-        return new FileSearch(installation, folders, readableFolders);
+        return new FileSearch(installation, folders, readableFolders, filesRead, usedInstallation);
     }
 
     /**
@@ -44,13 +65,12 @@ public final class FileSearch {
      * @throws ConversionException if it lies where the input may not read
      */
     public Optional<Path> find(String name, FileKind kind) {
-        for (Path folder : localFolders) {
-            Path file = folder.resolve(name);
-            if (Files.isRegularFile(file)) {
-                return Optional.of(admit(file));
-            }
-        }
-        return installation.find(name, kind).map(this::admit);
+        return search(name, kind, true);
+    }
+
+    /** As {@link #find}, for a name that is only a guess: a miss in trees that we can search starts no process. */
+    public Optional<Path> probe(String name, FileKind kind) {
+        return search(name, kind, false);
     }
 
     /**
@@ -59,12 +79,98 @@ public final class FileSearch {
      * @throws ConversionException if it lies where the input may not read, links resolved
      */
     public Path admit(Path file) {
-        filesRead.add(file);
+        Path absolute = file.toAbsolutePath();
+        Path real = RealPath.of(absolute);
+        if (!TexInstallation.isWithin(real, ownFolders())) {
+            if (!isLinkOfInstallation(absolute) && !installation.holds(real)) {
+                throw new ConversionException("may not read \"" + file + "\": it "
+                        + (real.equals(absolute.normalize()) ? "lies" : "is a link to a file")
+                        + " outside the project, the TeX trees and the font folders;"
+                        + " if that is meant, add its folder with --allow-read");
+            }
+            usedInstallation.set(true);
+        } else if (isFarFromInput(real) && installation.lists(absolute)) {
+            usedInstallation.set(true);
+        }
+        filesRead.add(isPlain(absolute) ? absolute.normalize() : real);
         return file;
     }
 
     /** Every file found or admitted, by its absolute path. */
     public Set<Path> filesRead() {
         return Set.copyOf(filesRead);
+    }
+
+    /** Whether any file that was read belongs to the TeX installation or to the system's fonts. */
+    public boolean usedInstallation() {
+        return usedInstallation.get();
+    }
+
+    private Optional<Path> search(String name, FileKind kind, boolean thorough) {
+        if (name.isEmpty() || name.indexOf('\0') >= 0) {
+            return Optional.empty();
+        }
+        Path path = pathOf(name);
+        for (Path folder : localFolders) {
+            Path file = folder.resolve(path);
+            if (file.toFile().isFile()) {
+                return Optional.of(admit(file));
+            }
+        }
+        if (path.getRoot() != null || !isPlain(path) || name.startsWith("./")) {
+            return path.isAbsolute() && path.toFile().isFile() ? Optional.of(admit(path)) : Optional.empty();
+        }
+        Optional<Path> installed = installation.find(name, kind, thorough);
+        if (installed.isPresent()) {
+            admit(installed.get());
+            usedInstallation.set(true);
+        }
+        return installed;
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            String remedy = "rename the file, or run Java in a UTF-8 locale such as LANG=C.UTF-8";
+            throw new ConversionException("", "\"" + name + "\" is no file name on this system; " + remedy, invalid);
+        }
+    }
+
+    /** Distributions link from their trees to files elsewhere. A link that the project could have made is no such. */
+    private boolean isLinkOfInstallation(Path file) {
+        Path folder = file.getParent();
+        return folder != null
+                && isPlain(file)
+                && installation.lists(file)
+                && !TexInstallation.isWithin(file, ownFolders())
+                && !TexInstallation.isWithin(RealPath.of(folder), ownFolders());
+    }
+
+    /** Spares a conversion that reads only its own folder the reading of TeX's configuration. */
+    private boolean isFarFromInput(Path real) {
+        return !usedInstallation.get()
+                && !(!localFolders.isEmpty() && real.startsWith(ownFolders().get(0)));
+    }
+
+    private static boolean isPlain(Path path) {
+        for (Path part : path) {
+            if (part.toString().equals("..")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private synchronized List<Path> ownFolders() {
+        if (ownFolders == null) {
+            ownFolders = new ArrayList<>();
+            for (List<Path> folders : List.of(localFolders, readableFolders)) {
+                for (Path folder : folders) {
+                    ownFolders.add(RealPath.of(folder));
+                }
+            }
+        }
+        return ownFolders;
     }
 }

@@ -1,16 +1,26 @@
 package dev.texsvg.texmf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.texsvg.io.Environment;
-import dev.texsvg.io.FileContent;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The user's TeX trees. Safe for many threads, and slow work waits until a file is asked for. */
+/**
+ * The user's TeX trees, as they are when first asked. Safe for many threads, and slow work waits until a file is asked
+ * for.
+ */
 public final class TexInstallation {
     private final Environment environment;
+    private final Map<String, Optional<Path>> found = new ConcurrentHashMap<>();
+    private final Set<Path> namedByKpsewhich = ConcurrentHashMap.newKeySet();
+    private @Nullable Trees trees;
+    private @Nullable Kpsewhich kpsewhich;
+    private @Nullable List<Path> realFolders;
 
     public TexInstallation(Environment environment) {
         this.environment = environment;
@@ -20,18 +30,65 @@ public final class TexInstallation {
         return environment;
     }
 
-    Optional<Path> find(String name, FileKind kind) {
-        Optional<Path> kpsewhich = environment.findProgram("kpsewhich");
-        if (kpsewhich.isEmpty()) {
-            return Optional.empty();
+    /**
+     * Looks for a relative name without {@code ..}.
+     *
+     * @param thorough whether a miss is worth a process
+     */
+    Optional<Path> find(String name, FileKind kind, boolean thorough) {
+        Trees known = trees();
+        String key = kind.name() + "/" + name;
+        Optional<Path> file = found.get(key);
+        if (file == null) {
+            file = known.find(name, kind);
+            found.put(key, file);
         }
-        try {
-            Process process =
-                    new ProcessBuilder(kpsewhich.get().toString(), "-format=" + kind.format(), "--", name).start();
-            String found = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            return found.isEmpty() ? Optional.empty() : Optional.of(Path.of(found));
-        } catch (IOException failure) {
-            throw FileContent.failure("run", kpsewhich.get(), failure);
+        if (file.isEmpty() && kpsewhich != null && (thorough || !known.isConfigured())) {
+            file = kpsewhich.find(name, kind);
+            if (file.isPresent() && !isWithin(file.get(), known.searchedFolders())) {
+                namedByKpsewhich.add(file.get());
+            }
         }
+        return file;
+    }
+
+    /** Whether the path, as written, lies in a tree or a font folder. */
+    boolean lists(Path file) {
+        return isWithin(file, trees().roots()) || namedByKpsewhich.contains(file);
+    }
+
+    /** Whether a path without links lies in a tree, a font folder or a folder of a search path. */
+    boolean holds(Path realFile) {
+        return isWithin(realFile, realFolders());
+    }
+
+    static boolean isWithin(Path file, List<Path> folders) {
+        for (Path folder : folders) {
+            if (file.startsWith(folder)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private synchronized List<Path> realFolders() {
+        if (realFolders == null) {
+            List<Path> folders = new ArrayList<>(trees().roots());
+            folders.addAll(trees().searchedFolders());
+            if (kpsewhich != null && !trees().isConfigured()) {
+                Trees.addFolders(kpsewhich.trees(), folders);
+            }
+            realFolders = folders.stream().distinct().map(RealPath::of).toList();
+        }
+        return realFolders;
+    }
+
+    private synchronized Trees trees() {
+        if (trees == null) {
+            Path program = environment.findProgram("kpsewhich").orElse(null);
+            kpsewhich = program == null ? null : new Kpsewhich(program, environment);
+            trees = new Trees(environment, program);
+        }
+        return trees;
     }
 }

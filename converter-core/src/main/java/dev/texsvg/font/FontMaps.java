@@ -1,0 +1,125 @@
+package dev.texsvg.font;
+
+import dev.texsvg.font.map.FontMap;
+import dev.texsvg.font.map.MapEntry;
+import dev.texsvg.font.map.MapFile;
+import dev.texsvg.options.FontMapFile;
+import dev.texsvg.options.FontMapFile.Mode;
+import dev.texsvg.report.Reporter;
+import dev.texsvg.texmf.FileKind;
+import dev.texsvg.texmf.FileSearch;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The font map of one conversion: the default one, changed by the options and then by specials. Read when needed. */
+final class FontMaps {
+    private static final List<String> DEFAULT_MAPS = List.of("ps2pk.map", "pdftex.map", "dvipdfm.map", "psfonts.map");
+
+    /** Where updmap lists the fonts for pTeX and upTeX. */
+    private static final String CJK_MAP = "kanjix.map";
+
+    private final FontCache cache;
+    private final FileSearch files;
+    private final List<FontMapFile> chosen;
+    private final Reporter reporter;
+    private @Nullable FontMap map;
+
+    FontMaps(FontCache cache, FileSearch files, List<FontMapFile> chosen, Reporter reporter) {
+        this.cache = cache;
+        this.files = files;
+        this.chosen = chosen;
+        this.reporter = reporter;
+    }
+
+    synchronized @Nullable MapEntry mapping(String font) {
+        return map().mapping(font);
+    }
+
+    /** The entry for a font that nothing else draws. */
+    @Nullable
+    MapEntry cjkMapping(String font) {
+        Optional<Path> file = usesDefault() ? files.probe(CJK_MAP, FileKind.MAP) : Optional.empty();
+        FontMap cjk = new FontMap();
+        if (file.isPresent()) {
+            cjk.apply(read(file.get()), Mode.ADD);
+        }
+        return cjk.mapping(font);
+    }
+
+    synchronized void applyLine(String text) {
+        map().apply(MapFile.ofLine(withoutSign(text)), modeOf(text));
+    }
+
+    synchronized void applyFile(String text) {
+        String name = withoutSign(text);
+        Optional<Path> file = find(name);
+        if (file.isPresent()) {
+            map().apply(read(file.get()), modeOf(text));
+        } else if (!name.isEmpty()) {
+            reporter.warn(missing(name));
+        }
+    }
+
+    private FontMap map() {
+        if (map == null) {
+            FontMap layers = new FontMap();
+            Optional<Path> standard = usesDefault() ? defaultMap() : Optional.empty();
+            if (standard.isPresent()) {
+                layers.apply(read(standard.get()), Mode.ADD);
+            }
+            for (FontMapFile option : chosen) {
+                Optional<Path> file = find(option.name());
+                if (file.isPresent()) {
+                    layers.apply(read(file.get()), option.mode());
+                } else {
+                    reporter.lost(missing(option.name()));
+                }
+            }
+            map = layers;
+        }
+        return map;
+    }
+
+    private boolean usesDefault() {
+        return chosen.isEmpty() || chosen.get(0).mode() != Mode.PLAIN;
+    }
+
+    private Optional<Path> defaultMap() {
+        List<FontFiles.Candidate> candidates = new ArrayList<>();
+        for (String name : DEFAULT_MAPS) {
+            candidates.add(new FontFiles.Candidate(name, FileKind.MAP));
+        }
+        return new FontFiles(cache, files).first(candidates);
+    }
+
+    private Optional<Path> find(String name) {
+        return new FontFiles(cache, files)
+                .first(List.of(
+                        new FontFiles.Candidate(name, FileKind.MAP),
+                        new FontFiles.Candidate(name + ".map", FileKind.MAP)));
+    }
+
+    private MapFile read(Path file) {
+        return cache.maps(files.installation().environment()).get(file);
+    }
+
+    private static String missing(String name) {
+        return "cannot find the font map \"" + name + "\"; check the name, or put the file beside the input";
+    }
+
+    /** In a special, a line without a sign wins, as it does in dvipdfmx. */
+    private static Mode modeOf(String text) {
+        String signed = text.strip();
+        return signed.startsWith("+") ? Mode.ADD : signed.startsWith("-") ? Mode.REMOVE : Mode.REPLACE;
+    }
+
+    private static String withoutSign(String text) {
+        String signed = text.strip();
+        return !signed.isEmpty() && "+-=".indexOf(signed.charAt(0)) >= 0
+                ? signed.substring(1).strip()
+                : signed;
+    }
+}

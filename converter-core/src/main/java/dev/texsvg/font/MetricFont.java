@@ -1,0 +1,88 @@
+package dev.texsvg.font;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.font.glyph.Encodings;
+import dev.texsvg.report.Reporter;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** A font with a metric file. What draws it is looked up at its first character, so that an unused font needs nothing. */
+final class MetricFont implements TexFont {
+    private final String name;
+    private final FontMetrics metrics;
+    private final Faces faces;
+    private volatile AtomicReferenceArray<@Nullable Appearance> drawn = new AtomicReferenceArray<>(Encodings.SIZE);
+    private @Nullable Face face;
+    private @Nullable ConversionException failure;
+
+    MetricFont(String name, FontMetrics metrics, Faces faces) {
+        this.name = name;
+        this.metrics = metrics;
+        this.faces = faces;
+    }
+
+    int checksum() {
+        return metrics.checksum();
+    }
+
+    /** Called when the font map has changed. */
+    synchronized void forgetFace() {
+        face = null;
+        failure = null;
+        drawn = new AtomicReferenceArray<>(Encodings.SIZE);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public @Nullable Metrics metrics(int code) {
+        return metrics.of(code);
+    }
+
+    @Override
+    public @Nullable Appearance appearance(int code, Reporter reporter) {
+        Appearance known = code >= 0 && code < Encodings.SIZE ? drawn.get(code) : null;
+        try {
+            return known != null ? known : draw(code);
+        } catch (ConversionException lost) {
+            reporter.lost(lost);
+            return null;
+        }
+    }
+
+    @Override
+    public boolean isVertical() {
+        return metrics.isVertical();
+    }
+
+    private synchronized Appearance draw(int code) {
+        Face source = face();
+        Appearance appearance = source.character(code);
+        if (appearance == null) {
+            throw new ConversionException("cannot draw character " + code + " of font \"" + name + "\": "
+                    + source.describeMissing(code) + "; use another font, or map this one anew with --fontmap");
+        }
+        if (code >= 0 && code < Encodings.SIZE) {
+            drawn.set(code, appearance);
+        }
+        return appearance;
+    }
+
+    private Face face() {
+        if (failure != null) {
+            throw failure;
+        }
+        if (face == null) {
+            try {
+                face = faces.of(name, metrics);
+            } catch (ConversionException missing) {
+                failure = missing;
+                throw missing;
+            }
+        }
+        return face;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.texsvg.font.map;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.font.glyph.Tokens;
+import dev.texsvg.io.Environment;
+import dev.texsvg.texmf.NameIndex;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one map, by font. A line is parsed only when its font is used. */
+public final class MapFile {
+    /** The key of all lines for sets of subfonts, whose names have the form {@code prefix@definition@}. */
+    private static final String SUBFONTS = "@";
+
+    private final String name;
+    private final NameIndex lines;
+
+    private MapFile(String name, NameIndex lines) {
+        this.name = name;
+        this.lines = lines;
+    }
+
+    public static MapFile read(Path file, Environment environment) {
+        return new MapFile(String.valueOf(file.getFileName()), NameIndex.of(file, environment, new Lines()));
+    }
+
+    /** The map of a single line from a special. */
+    public static MapFile ofLine(String line) {
+        return new MapFile("", NameIndex.of(line.replace('\n', ' '), new Lines()));
+    }
+
+    /** The lines for that font, in the order of the file. */
+    List<Line> linesFor(String font) {
+        List<Line> found = new ArrayList<>(1);
+        for (String numbered : lines.get(font)) {
+            found.add(line(numbered, null));
+        }
+        if (found.isEmpty()) {
+            for (String numbered : lines.get(SUBFONTS)) {
+                MapEntry.Subfont subfont = subfont(firstWord(numbered.substring(numbered.indexOf(' ') + 1)), font);
+                if (subfont != null) {
+                    found.add(line(numbered, subfont));
+                }
+            }
+        }
+        return found;
+    }
+
+    private Line line(String numbered, MapEntry.@Nullable Subfont subfont) {
+        int space = numbered.indexOf(' ');
+        String place = name.isEmpty() ? "" : name + ":" + numbered.substring(0, space);
+        return new Line(place, numbered.substring(space + 1), subfont);
+    }
+
+    private static MapEntry.@Nullable Subfont subfont(String pattern, String font) {
+        String[] parts = pattern.split("@", 3);
+        int end = font.length() - parts[2].length();
+        if (!font.startsWith(parts[0]) || !font.endsWith(parts[2]) || end <= parts[0].length()) {
+            return null;
+        }
+        String id = font.substring(parts[0].length(), end);
+        // Without this, the line for "song@Unicode@" would claim the font "songsl4e" too.
+        boolean plausible = id.length() <= 3 && Tokens.natural("16#" + id) >= 0;
+        return plausible ? new MapEntry.Subfont(parts[1], id) : null;
+    }
+
+    private static String firstWord(String line) {
+        int end = 0;
+        while (end < line.length() && !MapLine.isSpace(line.charAt(end))) {
+            end++;
+        }
+        return line.substring(0, end);
+    }
+
+    /** A line and where it stands. */
+    record Line(String place, String text, MapEntry.@Nullable Subfont subfont) {
+        MapEntry parse() {
+            try {
+                return MapLine.parse(text, subfont);
+            } catch (IllegalArgumentException problem) {
+                throw new ConversionException(
+                        place, "cannot read the map line \"" + text + "\": " + problem.getMessage(), problem);
+            }
+        }
+    }
+
+    private static final class Lines implements NameIndex.Parser {
+        @Override
+        public void parse(String text, NameIndex.Builder entries) {
+            int number = 0;
+            for (String raw : text.split("\n")) {
+                number++;
+                String line = raw.replace('\u00A0', ' ').trim();
+                if (!line.isEmpty() && "%#*;".indexOf(line.charAt(0)) < 0) {
+                    String font = firstWord(line);
+                    entries.add(font.indexOf('@') < font.lastIndexOf('@') ? SUBFONTS : font, number + " " + line);
+                }
+            }
+        }
+    }
+}

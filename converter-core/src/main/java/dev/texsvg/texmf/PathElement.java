@@ -1,0 +1,103 @@
+package dev.texsvg.texmf;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One element of a search path: a folder, with its subfolders if it ends in {@code //}. */
+final class PathElement {
+    private final String folder;
+    private final boolean recursive;
+    private final String ending;
+    private final boolean databaseOnly;
+    private final @Nullable FileDatabase database;
+    private @Nullable Map<String, List<String>> listing;
+
+    PathElement(String element, List<FileDatabase> databases) {
+        databaseOnly = element.startsWith("!!");
+        String path = element.substring(databaseOnly ? 2 : 0).replace(File.separatorChar, '/');
+        int gap = path.indexOf("//", 1);
+        recursive = gap >= 0;
+        folder = withSlash(recursive ? path.substring(0, gap) : path);
+        // In "fonts//public" any folders may lie between the two parts.
+        ending = recursive ? withSlash(path.substring(gap + 1)).replace("//", "/") : "/";
+        FileDatabase covering = null;
+        for (FileDatabase candidate : databases) {
+            covering = covering == null && candidate.covers(folder) ? candidate : covering;
+        }
+        database = covering;
+    }
+
+    static String withSlash(String folder) {
+        return folder.endsWith("/") ? folder : folder + "/";
+    }
+
+    /** Whether this is the working folder, which each conversion has its own idea of, or the whole disk. */
+    boolean isPlaceholder() {
+        return folder.equals("/") || (folder.equals("./") && !recursive);
+    }
+
+    File folder() {
+        return new File(folder);
+    }
+
+    /** The name may start with folders. */
+    @Nullable
+    File find(String name) {
+        if (recursive) {
+            String fileName = name.substring(name.lastIndexOf('/') + 1);
+            for (String candidate : foldersOf(fileName)) {
+                String path = candidate + fileName;
+                if (path.startsWith(folder)
+                        && path.endsWith("/" + name)
+                        && candidate.contains(ending)
+                        && new File(path).isFile()) {
+                    return new File(path);
+                }
+            }
+        }
+        File direct = new File(folder, name);
+        return (!recursive || !databaseOnly) && direct.isFile() ? direct : null;
+    }
+
+    private List<String> foldersOf(String fileName) {
+        if (database != null) {
+            return database.foldersOf(fileName);
+        }
+        return databaseOnly ? List.of() : listing().getOrDefault(fileName, List.of());
+    }
+
+    private synchronized Map<String, List<String>> listing() {
+        if (listing == null) {
+            listing = new HashMap<>();
+            list(folder, listing, new HashSet<>());
+        }
+        return listing;
+    }
+
+    private static void list(String folder, Map<String, List<String>> listing, Set<Path> visited) {
+        String[] names = new File(folder).list();
+        if (names == null || !visited.add(RealPath.of(Path.of(folder)))) {
+            return;
+        }
+        Arrays.sort(names);
+        List<String> subfolders = new ArrayList<>();
+        for (String name : names) {
+            if (!new File(folder, name).isDirectory()) {
+                listing.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(folder);
+            } else if (!name.startsWith(".")) {
+                subfolders.add(folder + name + "/");
+            }
+        }
+        for (String subfolder : subfolders) {
+            list(subfolder, listing, visited);
+        }
+    }
+}

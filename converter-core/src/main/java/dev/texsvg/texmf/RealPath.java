@@ -1,0 +1,34 @@
+package dev.texsvg.texmf;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves symbolic links. */
+final class RealPath {
+    private RealPath() {}
+
+    /** Where the path leads. Of a path that does not exist, the part that does is resolved. */
+    static Path of(Path path) {
+        Path absolute = path.toAbsolutePath();
+        for (Path known = absolute; known != null; known = known.getParent()) {
+            Path real = existing(known);
+            if (real != null) {
+                int depth = known.getNameCount();
+                return depth == absolute.getNameCount()
+                        ? real
+                        : real.resolve(absolute.subpath(depth, absolute.getNameCount()))
+                                .normalize();
+            }
+        }
+        return absolute.normalize();
+    }
+
+    private static @Nullable Path existing(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.texsvg.texmf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.io.Environment;
+import dev.texsvg.testing.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FileSearchTest {
+    @TempDir
+    Path root;
+
+    private Path project;
+    private final Map<String, String> variables = new HashMap<>();
+
+    @BeforeEach
+    void installSmallTex() {
+        project = Tools.write(root.resolve("my project/doc.dvi"), "").getParent();
+        Tools.write(root.resolve("cnf/texmf.cnf"), """
+                TEXMFDIST = %s/dist
+                TEXMFHOME = ~/texmf
+                TEXMF = {$TEXMFHOME,!!$TEXMFDIST} %% the user's tree wins
+                TEXMFDBS = !!$TEXMFDIST
+                TFMFONTS = .;$TEXMF/fonts/\\
+                tfm//
+                """.formatted(root));
+        Tools.write(root.resolve("dist/fonts/tfm/public/a/a.tfm"), "");
+        Tools.write(root.resolve("dist/fonts/tfm/public/a/unlisted.tfm"), "");
+        Tools.write(root.resolve("dist/ls-R"), "./fonts/tfm/public/a:\na.tfm\ngone.tfm\n");
+        variables.putAll(Map.of("TEXMFCNF", root + "/cnf", "HOME", root + "/home", "XDG_CACHE_HOME", root + "/cache"));
+    }
+
+    @Test
+    void theProjectWinsOverTheUsersTreeAndThatOverTheSystems() {
+        assertThat(search().find("a.tfm", FileKind.TFM)).contains(root.resolve("dist/fonts/tfm/public/a/a.tfm"));
+        Path users = Tools.write(root.resolve("home/texmf/fonts/tfm/deep/er/a.tfm"), "");
+        assertThat(search().find("a.tfm", FileKind.TFM)).contains(users);
+        Path own = Tools.write(project.resolve("a.tfm"), "");
+        assertThat(search().find("a.tfm", FileKind.TFM)).contains(own);
+    }
+
+    @Test
+    void aListedTreeHoldsOnlyWhatIsListedAndThere() {
+        assertThat(search().find("unlisted.tfm", FileKind.TFM)).isEmpty();
+        assertThat(search().find("gone.tfm", FileKind.TFM)).isEmpty();
+        assertThat(search().find("a.tfm", FileKind.VF)).isEmpty();
+    }
+
+    @Test
+    void anEmptyElementOfAVariableStandsForTheUsualPath() {
+        Path extra = Tools.write(root.resolve("extra/b.tfm"), "");
+        variables.put("TFMFONTS", root + "/extra");
+        assertThat(search().find("b.tfm", FileKind.TFM)).contains(extra);
+        assertThat(search().find("a.tfm", FileKind.TFM)).isEmpty();
+        variables.put("TFMFONTS", root + "/extra" + File.pathSeparator);
+        assertThat(search().find("a.tfm", FileKind.TFM)).isPresent();
+    }
+
+    @Test
+    void theCachedIndexFollowsItsListAndSurvivesDamage() throws IOException {
+        String list = "./fonts/tfm/public/a:\n" + "filler.tfm\n".repeat(3000);
+        Tools.write(root.resolve("dist/ls-R"), list);
+        assertThat(search().find("a.tfm", FileKind.TFM)).isEmpty();
+        Tools.write(root.resolve("dist/ls-R"), list + "a.tfm\n");
+        assertThat(search().find("a.tfm", FileKind.TFM)).isPresent();
+        File[] indexes = root.resolve("cache/texsvg/index").toFile().listFiles();
+        assertThat(indexes).hasSize(1);
+        Files.write(indexes[0].toPath(), Arrays.copyOf(Files.readAllBytes(indexes[0].toPath()), 500));
+        assertThat(search().find("a.tfm", FileKind.TFM)).isPresent();
+    }
+
+    @Test
+    void kpsewhichIsAskedOnlyForWhatTheSearchMisses() throws IOException {
+        Tools.require("sh");
+        Path far = Tools.write(root.resolve("far/c.tfm"), "");
+        Path script = Tools.write(
+                root.resolve("bin/kpsewhich"),
+                "#!/bin/sh\necho \"$2\" >> '%s/asked'\necho '%s'\n".formatted(root, far));
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        variables.put("PATH", root + "/bin");
+        FileSearch search = search();
+        assertThat(search.find("a.tfm", FileKind.TFM)).isPresent();
+        assertThat(search.probe("c.tfm", FileKind.TFM)).isEmpty();
+        assertThat(search.find("c.tfm", FileKind.TFM)).contains(far);
+        assertThat(search.find("c.tfm", FileKind.TFM)).contains(far);
+        assertThat(Files.readAllLines(root.resolve("asked"))).containsExactly("c.tfm");
+    }
+
+    @Test
+    void filesOutsideTheProjectAreRefusedByEveryRoute() throws IOException {
+        Path secret = Tools.write(root.resolve("my project 2/secret.txt"), "");
+        Files.createSymbolicLink(project.resolve("link.txt"), secret);
+        Files.createSymbolicLink(project.resolve("folder"), secret.getParent());
+        for (String name : List.of(secret.toString(), "../my project 2/secret.txt", "link.txt", "folder/secret.txt")) {
+            assertThatThrownBy(() -> search().find(name, FileKind.PICTURE))
+                    .isInstanceOf(ConversionException.class)
+                    .hasMessageContaining("--allow-read");
+            assertThat(search(secret.getParent()).find(name, FileKind.PICTURE)).isPresent();
+            assertThat(search(root.getRoot()).find(name, FileKind.PICTURE)).isPresent();
+        }
+    }
+
+    @Test
+    void notesWhatWasReadAndWhetherTexSuppliedAny() {
+        FileSearch search = search();
+        search.admit(project.resolve("doc.dvi"));
+        assertThat(search.usedInstallation()).isFalse();
+        Path metrics = search.find("a.tfm", FileKind.TFM).orElseThrow();
+        assertThat(search.usedInstallation()).isTrue();
+        assertThat(search.filesRead()).containsExactlyInAnyOrder(project.resolve("doc.dvi"), metrics);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cmr10.tfm,TFM",
+        "cmr10.pfb,TYPE1",
+        "ptmr7t.vf,VF",
+        "8r.enc,ENCODING",
+        "ps2pk.map,MAP",
+        "tex.pro,POSTSCRIPT_HEADER",
+        "cmr10.mf,METAFONT"
+    })
+    void agreesWithTheInstalledKpsewhich(String name, FileKind kind) {
+        Path expected = Path.of(Tools.run(project, "kpsewhich", name).out().strip());
+        FileSearch search = new FileSearch(new TexInstallation(Environment.ofProcess()), List.of(project), List.of());
+        assertThat(search.probe(name, kind)).contains(expected);
+    }
+
+    private FileSearch search(Path... readable) {
+        return new FileSearch(new TexInstallation(new Environment(variables)), List.of(project), List.of(readable));
+    }
+}

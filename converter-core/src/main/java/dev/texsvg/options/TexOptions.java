@@ -1,6 +1,69 @@
 package dev.texsvg.options;
 
+import dev.texsvg.flags.Option;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** How TeX is run on a {@code .tex} source. */
 public final class TexOptions extends OptionGroup {
+
+    /** The programs that may be run, each by its own name. The list is fixed because a source can choose among them. */
+    public enum Engine {
+        /** LaTeX on pdfTeX, writing DVI. */
+        LATEX,
+        /** LaTeX on LuaTeX, writing DVI. */
+        DVILUALATEX,
+        /** LaTeX on XeTeX, writing XDV. */
+        XELATEX,
+        /** Japanese LaTeX. */
+        PLATEX,
+        /** Japanese LaTeX for Unicode. */
+        UPLATEX,
+        /** LaTeX on pdfTeX, writing PDF. */
+        PDFLATEX,
+        /** LaTeX on LuaTeX, writing PDF. */
+        LUALATEX,
+        /** Knuth's plain TeX. */
+        TEX,
+        /** Plain TeX with the e-TeX extensions. */
+        ETEX,
+        /** Plain LuaTeX, writing DVI. */
+        DVILUATEX,
+        /** Plain XeTeX, writing XDV. */
+        XETEX,
+        /** Japanese plain TeX. */
+        PTEX,
+        /** Japanese plain TeX for Unicode. */
+        UPTEX,
+        /** Plain pdfTeX, writing PDF. */
+        PDFTEX,
+        /** Plain LuaTeX, writing PDF. */
+        LUATEX
+    }
+
+    @Option(
+            name = "engine",
+            value = "program",
+            help =
+                    "Typesets a .tex source with this program, unless it has a \"% !TEX program\" comment. By default latex, or etex for plain TeX.")
+    private @Nullable Engine engine;
+
+    @Option(
+            name = "preamble",
+            value = "code",
+            help =
+                    "Sets the preamble for a source that is only a formula or a picture. TikZ and the like are added when it uses them.")
+    private String preamble = "\\usepackage{amsmath,amssymb}";
+
     TexOptions() {}
+
+    /** {@return the engine, if one was chosen} */
+    public Optional<Engine> engine() {
+        return Optional.ofNullable(engine);
+    }
+
+    /** {@return the LaTeX code that precedes a source with no class} */
+    public String preamble() {
+        return preamble;
+    }
 }

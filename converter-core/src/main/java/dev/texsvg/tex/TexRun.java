@@ -1,0 +1,11 @@
+package dev.texsvg.tex;
+
+import dev.texsvg.io.ChildProcess;
+
+/** What one run of TeX left behind. */
+record TexRun(ChildProcess.Result process, TexLog log, Recording recording) {
+
+    boolean succeeded() {
+        return process.status() == 0;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.texsvg.tex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.input.Job;
+import dev.texsvg.io.Environment;
+import dev.texsvg.testing.Jobs;
+import dev.texsvg.testing.Tools;
+import dev.texsvg.texmf.TexInstallation;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class TexFailureTest extends TypesettingFixture {
+
+    @Test
+    void namesTheLineAndTheUndefinedCommand() {
+        assertFailure(standalone("", "a \\nodee b"), "figure.tex:4: Undefined control sequence \\nodee");
+        assertFailure("% note\n\n$x \\alhpa$", "figure.tex:3: Undefined control sequence \\alhpa");
+    }
+
+    @Test
+    void namesTheIncludedFileThatHoldsTheError() {
+        Tools.write(folder.resolve("_part.tex"), "\n$a^b^c$");
+
+        assertFailure(standalone("", "\\input{_part}"), "_part.tex:2: Double superscript (read by figure.tex)");
+    }
+
+    @Test
+    void namesAMissingPackage() {
+        assertFailure(
+                standalone("\\usepackage{nosuch}\\relax", "x"),
+                "figure.tex:2: LaTeX Error: File `nosuch.sty' not found; check the name, or install the package");
+    }
+
+    @Test
+    void explainsAnUnfinishedSource() {
+        assertFailure(
+                "\\documentclass{article}\\begin{document}x",
+                "figure.tex: the source ends too early; finish it with \\end{document}, or \\bye in plain TeX");
+        assertFailure(
+                "\\documentclass{article}\\begin{document}\\end{document}",
+                "figure.tex: TeX made no page; put something to show in the document");
+    }
+
+    @Test
+    void aMissingCharacterIsLostContent() {
+        assertFailure(
+                "\\char200 x\\bye",
+                "figure.tex: there is no character above code 127 in font cmr10; choose a font that has it");
+    }
+
+    @Test
+    void refusesAProgramThatIsNoEngine() {
+        assertThatThrownBy(() -> typeset("% !TEX program = ls\nx")).hasMessageContaining("unknown program \"ls\"");
+    }
+
+    @Test
+    void saysWhenTheEngineIsMissing() {
+        Typesetter bare = new Typesetter(new TexInstallation(new Environment(Map.of())));
+        Job job = Jobs.of(Tools.write(folder.resolve("a.tex"), "$x$"), diagnostics);
+
+        assertThatThrownBy(() -> bare.typeset(job))
+                .hasMessageStartingWith("a.tex: the TeX engine \"latex\" is not on the PATH");
+    }
+
+    @Test
+    void stopsALoopAndRemovesTheScratchFolder() {
+        Path scratch = folder.resolve("scratch");
+
+        assertThatThrownBy(() -> typeset("\\def\\a{\\a}\\a\\bye", "--max-tex-time=1", "--tmpdir=" + scratch))
+                .hasMessageStartingWith("figure.tex: etex did not end within 1 s");
+        assertThat(scratch).isEmptyDirectory();
+    }
+
+    @Test
+    void allowsNoShellEscape() {
+        assertThat(typeset("\\special{escape=\\the\\pdfshellescape}x\\bye").text())
+                .contains("escape=0");
+    }
+
+    private void assertFailure(String source, String message) {
+        assertThatThrownBy(() -> typeset(source))
+                .isInstanceOf(ConversionException.class)
+                .hasMessage(message);
+    }
+}

@@ -4,7 +4,10 @@ import dev.texsvg.ConversionException;
 import dev.texsvg.font.FontFiles.Candidate;
 import dev.texsvg.font.glyph.OutlineFont;
 import dev.texsvg.font.map.MapEntry;
+import dev.texsvg.font.metafont.Metafont;
+import dev.texsvg.font.metafont.TracedFont;
 import dev.texsvg.font.opentype.OpenTypeFile;
+import dev.texsvg.report.Reporter;
 import dev.texsvg.texmf.FileKind;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,8 +19,12 @@ final class Faces {
     private final FontCache cache;
     private final FontFiles files;
     private final FontMaps maps;
+    private final Metafont metafont;
+    private final Reporter reporter;
 
-    Faces(FontCache cache, FontFiles files, FontMaps maps) {
+    Faces(FontCache cache, FontFiles files, FontMaps maps, Metafont metafont, Reporter reporter) {
+        this.metafont = metafont;
+        this.reporter = reporter;
         this.cache = cache;
         this.files = files;
         this.maps = maps;
@@ -38,13 +45,25 @@ final class Faces {
             mapping = maps.cjkMapping(name);
             face = mapping == null ? null : mapped(name, mapping);
         }
-        if (face == null) {
+        if (face == null && !files.hasMetafontSource(name)) {
             face = unmapped(name, metrics, true);
+        }
+        if (face == null) {
+            face = traced(name, metrics);
         }
         if (face == null) {
             throw new ConversionException("no outlines for font \"" + name + "\"" + remedy(name, mapping));
         }
         return face;
+    }
+
+    private @Nullable Face traced(String name, FontMetrics metrics) {
+        TracedFont font = metafont.font(name).orElse(null);
+        if (font != null && !font.complaint().isEmpty()) {
+            reporter.warn("Metafont made font \"" + name + "\" despite an error (" + font.complaint()
+                    + "); if its glyphs look wrong, try another --mag");
+        }
+        return font == null ? null : new TracedFace(font, metrics, files);
     }
 
     private static String remedy(String name, @Nullable MapEntry mapping) {
@@ -76,7 +95,10 @@ final class Faces {
     /** Null where the font that the entry names is missing. */
     @Nullable
     Face mapped(String name, MapEntry mapping) {
-        OutlineFont font = mapping.fontFile().isEmpty() ? null : files.outlines(mapping.fontFile(), mapping.index());
+        OutlineFont font = files.lookAlike(mapping.fontFile());
+        if (font == null && !mapping.fontFile().isEmpty()) {
+            font = files.outlines(mapping.fontFile(), mapping.index());
+        }
         if (font == null) {
             String postScriptName = mapping.postScriptName().isEmpty() ? mapping.fontFile() : mapping.postScriptName();
             boolean resident =

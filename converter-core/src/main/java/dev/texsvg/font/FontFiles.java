@@ -30,6 +30,10 @@ final class FontFiles {
         this.files = files;
     }
 
+    boolean hasMetafontSource(String font) {
+        return files.probe(font + ".mf", FileKind.METAFONT).isPresent();
+    }
+
     /** The first that exists. No process is started unless our own search misses them all. */
     Optional<Path> first(List<Candidate> candidates) {
         Optional<Path> found = probe(candidates);
@@ -108,6 +112,20 @@ final class FontFiles {
                 : StandardFonts.bundledFile(name).map(cache::bundledFont);
     }
 
+    /** A font of Japanese printers, or one that looks like it; null for other names. */
+    @Nullable
+    OutlineFont lookAlike(String printerFont) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (String file : StandardFonts.cjkLookAlikes(printerFont)) {
+            candidates.addAll(outlineCandidates(file));
+        }
+        if (candidates.isEmpty()) {
+            return null;
+        }
+        candidates.addAll(0, outlineCandidates(printerFont));
+        return probe(candidates).map(cache.outlines::get).orElse(null);
+    }
+
     /** The {@code .enc} file, whose suffix a dvipdfm map leaves out. */
     static List<Candidate> encodingCandidates(String name) {
         boolean hasSuffix = name.toLowerCase(Locale.ROOT).endsWith(".enc");
@@ -117,6 +135,15 @@ final class FontFiles {
 
     List<String> encoding(Path file) {
         return cache.encodings.get(file);
+    }
+
+    /** The encoding of an {@code .enc} or {@code .pfb} file; empty if that is not installed. */
+    List<String> glyphNamesIn(String fileName) {
+        return fileName.endsWith(".enc")
+                ? files.probe(fileName, FileKind.ENCODING).map(this::encoding).orElse(List.of())
+                : files.probe(fileName, FileKind.TYPE1)
+                        .map(file -> cache.outlines.get(file).encoding())
+                        .orElse(List.of());
     }
 
     Optional<CharacterMap> characterMap(String name) {

@@ -3,6 +3,7 @@ package dev.texsvg.font;
 import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.OutlineFont;
 import dev.texsvg.font.map.MapEntry;
+import dev.texsvg.font.metafont.Metafont;
 import dev.texsvg.options.Options;
 import dev.texsvg.report.Reporter;
 import dev.texsvg.texmf.FileSearch;
@@ -14,6 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class FontLibrary {
     private final FontFiles files;
     private final FontMaps maps;
+    private final Metafont metafont;
+    private final boolean makesMetrics;
     private final Faces faces;
     private final Reporter reporter;
     private final Map<String, TexFont> fonts = new ConcurrentHashMap<>();
@@ -21,7 +24,9 @@ public final class FontLibrary {
     public FontLibrary(FontCache cache, FileSearch files, Options options, Reporter reporter) {
         this.files = new FontFiles(cache, files);
         this.maps = new FontMaps(cache, files, options.fonts().maps(), reporter);
-        this.faces = new Faces(cache, this.files, maps);
+        this.metafont = new Metafont(files, options);
+        this.makesMetrics = !options.fonts().noMktexmf();
+        this.faces = new Faces(cache, this.files, maps, metafont, reporter);
         this.reporter = reporter;
     }
 
@@ -97,6 +102,11 @@ public final class FontLibrary {
 
     private FontMetrics metrics(String name) {
         FontMetrics metrics = files.metrics(name);
+        if (metrics == null && makesMetrics) {
+            metrics = metafont.font(name)
+                    .map(font -> new FontMetrics(font.metrics(), name + ".tfm"))
+                    .orElse(null);
+        }
         if (metrics == null) {
             throw new ConversionException("no metrics for font \"" + name + "\"; install the TeX package that has \""
                     + name + ".tfm\", or put that file beside the input");

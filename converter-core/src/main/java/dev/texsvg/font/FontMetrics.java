@@ -1,5 +1,7 @@
 package dev.texsvg.font;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.texsvg.font.TexFont.Metrics;
 import dev.texsvg.font.glyph.FontBytes;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ final class FontMetrics {
 
     private final int format;
     private final int checksum;
+    private final String codingScheme;
     private final int firstCode;
     private final @Nullable Metrics[] boxes;
 
@@ -53,7 +56,9 @@ final class FontMetrics {
         int parameters = repeats ? in.int32() : 0;
         in.skip(repeats ? 4 * OFM_LEVEL_1_COUNTS : 0);
         checksum = in.int32();
-        in.skip(4L * (layout.header() - 1));
+        byte[] header = in.bytes((int) Math.min(Integer.MAX_VALUE, 4L * (layout.header() - 1)));
+        // After the design size comes a string of 40 bytes, the first of which is its length.
+        codingScheme = header.length < 44 ? "" : new String(header, 5, Math.min(39, header[4] & 0xFF), ISO_8859_1);
         for (int i = 0; isJapanese() && i < second; i++) {
             types.put(in.unsigned(2) | in.unsigned(1) << 16, in.unsigned(1));
         }
@@ -78,6 +83,11 @@ final class FontMetrics {
 
     int checksum() {
         return checksum;
+    }
+
+    /** Such as {@code TeX text}; may be empty. */
+    String codingScheme() {
+        return codingScheme;
     }
 
     boolean isJapanese() {

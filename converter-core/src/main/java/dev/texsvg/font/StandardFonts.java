@@ -91,6 +91,15 @@ public final class StandardFonts {
         return (fixed ? "Courier" : "Helvetica") + (style.isEmpty() ? "" : "-" + style);
     }
 
+    /** Until a user chooses fonts, updmap lists those of Japanese printers. These are the free ones of that style. */
+    static List<String> cjkLookAlikes(String name) {
+        return switch (name) {
+            case "Ryumin-Light", "HeiseiMin-W3" -> List.of("HaranoAjiMincho-Regular.otf", "ipaexm.ttf");
+            case "GothicBBB-Medium", "HeiseiKakuGo-W5" -> List.of("HaranoAjiGothic-Medium.otf", "ipaexg.ttf");
+            default -> List.of();
+        };
+    }
+
     static Optional<String> fileInTex(String name) {
         return Optional.ofNullable(FILES.get(name)).map(files -> files.get(0) + ".pfb");
     }

@@ -1,0 +1,57 @@
+package dev.texsvg.font;
+
+import dev.texsvg.font.glyph.GlyphNames;
+import dev.texsvg.font.metafont.TracedFont;
+import dev.texsvg.page.Glyph;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.page.Outline;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A font that Metafont drew. Its glyphs have no names, so the coding scheme of its metrics tells their text. */
+final class TracedFace implements Face {
+    /** By the start of a coding scheme, longer ones first: a file that has the names of its glyphs. */
+    private static final List<List<String>> NAMESAKES = List.of(
+            List.of("tex text companion", "q-ts1-uni.enc"),
+            List.of("tex text without", "cmr5.pfb"),
+            List.of("tex text", "cmr10.pfb"),
+            List.of("tex typewriter", "cmtt10.pfb"),
+            List.of("tex math italic", "cmmi10.pfb"),
+            List.of("tex math symbols", "cmsy10.pfb"),
+            List.of("tex math extension", "cmex10.pfb"),
+            List.of("extended tex font encoding - latin", "ec.enc"));
+
+    private final TracedFont font;
+    private final FontMetrics metrics;
+    private final List<String> names;
+
+    TracedFace(TracedFont font, FontMetrics metrics, FontFiles files) {
+        this.font = font;
+        this.metrics = metrics;
+        String scheme = metrics.codingScheme().toLowerCase(Locale.ROOT);
+        names = NAMESAKES.stream()
+                .filter(namesake -> scheme.startsWith(namesake.get(0)))
+                .findFirst()
+                .map(namesake -> files.glyphNamesIn(namesake.get(1)))
+                .orElse(List.of());
+    }
+
+    @Override
+    public TexFont.@Nullable Appearance character(int code) {
+        Outline outline = font.outline(code);
+        TexFont.Metrics box = metrics.of(code);
+        if (outline == null) {
+            return null;
+        }
+        String guess = code < 0x80 && Character.isLetterOrDigit(code) ? Character.toString(code) : "";
+        Supplier<String> text = code >= 0 && code < names.size() ? GlyphNames.lazyText(names.get(code)) : () -> guess;
+        return new TexFont.Outlined(new Glyph(outline, box == null ? 0 : box.width(), text), Matrix.IDENTITY, 0);
+    }
+
+    @Override
+    public String describeMissing(int code) {
+        return "its Metafont source leaves it out";
+    }
+}

@@ -1,0 +1,174 @@
+package dev.texsvg.font;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.font.opentype.OpenTypeFile;
+import dev.texsvg.font.web.WebFont;
+import dev.texsvg.font.web.WebGlyph;
+import dev.texsvg.io.AtomicFile;
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.page.Outline;
+import dev.texsvg.testing.Tools;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The fonts of XeTeX, LuaTeX, pTeX and Omega. */
+class LargeFontsTest {
+    @TempDir
+    Path folder;
+
+    /** Glyph 1 is "A", glyph 2 is "あ", and glyph 3 is "漢"; the advance tells which font and glyph it is. */
+    private static byte[] trueType(double advance) {
+        Outline square = Outline.rectangle(new Box(0, 0, 0.5, 0.5));
+        return new WebFont(Map.of(
+                        "A",
+                        new WebGlyph(square, advance),
+                        "あ",
+                        new WebGlyph(square, 1),
+                        "漢",
+                        new WebGlyph(square, 0.9)))
+                .trueType();
+    }
+
+    @BeforeEach
+    void writeFont() {
+        AtomicFile.write(folder.resolve("small.ttf"), trueType(0.6));
+    }
+
+    @Test
+    void aNativeFontFromAnotherMachineIsFoundByItsFileName() {
+        NativeFont font = new Fonts(folder).job.fonts().nativeFont("/no/such/folder/small.ttf", 0);
+        assertThat(font.glyph(3).text()).isEqualTo("漢");
+        assertThat(font.glyph(99).outline().isEmpty()).isTrue();
+    }
+
+    @Test
+    void aCollectionGivesTheFontWithThatIndex() {
+        byte[] first = trueType(0.6);
+        ByteBuffer file = ByteBuffer.allocate(20 + 2 * first.length);
+        file.put("ttcf".getBytes(US_ASCII)).putInt(0x10000).putInt(2).putInt(20).putInt(20 + first.length);
+        for (byte[] member : List.of(first, trueType(0.7))) {
+            int start = file.position();
+            file.put(member);
+            for (int table = 0; table < member[5]; table++) {
+                int offset = start + 12 + 16 * table + 8;
+                file.putInt(offset, file.getInt(offset) + start);
+            }
+        }
+        AtomicFile.write(folder.resolve("two.ttc"), file.array());
+        FontLibrary library = new Fonts(folder).job.fonts();
+        assertThat(library.nativeFont("two.ttc", 0).glyph(1).advance()).isCloseTo(0.6, within(1e-9));
+        assertThat(library.nativeFont("two.ttc", 1).glyph(1).advance()).isCloseTo(0.7, within(1e-9));
+        assertThatThrownBy(() -> library.nativeFont("two.ttc", 2)).hasMessageContaining("has no font 2");
+    }
+
+    @Test
+    void luaTexNamesCarryTheirDistortion() {
+        Fonts fonts = new Fonts(folder);
+        String name = "[small.ttf]:index=0;extend=131072;slant=16384";
+        assertThat(fonts.font(name).metrics(1).width()).isCloseTo(1.2, within(1e-9));
+        assertThat(fonts.outlined(name, 1).shape()).isEqualTo(new Matrix(2, 0, 0.25, 1, 0, 0));
+    }
+
+    @Test
+    void aDamagedFontGivesOurOwnErrorOrAGlyph() {
+        Random random = new Random(1);
+        int refused = 0;
+        for (int i = 0; i < 500; i++) {
+            byte[] file = trueType(0.6);
+            for (int changes = 0; changes < 4; changes++) {
+                file[random.nextInt(file.length)] = (byte) random.nextInt();
+            }
+            try {
+                OpenTypeFile.read(file, 0, "bad.ttf").glyph(1).text();
+            } catch (ConversionException failure) {
+                assertThat(failure).hasMessageContaining("\"bad.ttf\" is damaged");
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "unicode small.ttf,0x6F22",
+        "UniJIS-UTF16-H small.ttf,0x6F22",
+        "H small.ttf,0x3441",
+        "Identity-H small.ttf/AJ16,1533"
+    })
+    void aMapLeadsFromJapaneseCodesToGlyphs(String mapping, String code) {
+        japaneseMetrics("");
+        Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("kanji " + mapping);
+        assertThat(fonts.font("kanji").metrics(Integer.decode(code)).width()).isEqualTo(1);
+        assertThat(fonts.outlined("kanji", Integer.decode(code)).glyph().text()).isEqualTo("漢");
+    }
+
+    @Test
+    void aVerticalFontStandsItsGlyphsAcrossTheLine() {
+        japaneseMetrics("(DIRECTION TATE)");
+        Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("kanji V small.ttf");
+        assertThat(fonts.font("kanji").isVertical()).isTrue();
+        assertThat(fonts.font("kanji").metrics(0x2422).width()).isEqualTo(0.5);
+        assertThat(fonts.outlined("kanji", 0x2422).shape()).isEqualTo(new Matrix(0, 1, -1, 0, 0.88, -0.5));
+    }
+
+    @Test
+    void theFontsOfJapanesePrintersHaveStandIns() {
+        japaneseMetrics("");
+        Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("kanji H !Ryumin-Light");
+        assertThat(fonts.outlined("kanji", 0x3441).glyph().text()).isEqualTo("漢");
+    }
+
+    @Test
+    void aSubfontPicksItsPartOfALargeFont() {
+        Fonts.copy(folder, "cmr10.tfm", "song6f.tfm");
+        Tools.write(folder.resolve("Parts.sfd"), "# parts\n6f 0x41 \\\n 0x20:0x6F20_0x6F2F\n");
+        Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("song@Parts@ unicode small.ttf");
+        assertThat(fonts.outlined("song6f", 0).glyph().text()).isEqualTo("A");
+        assertThat(fonts.outlined("song6f", 0x22).glyph().text()).isEqualTo("漢");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void omegaFontsHaveCodesBeyondAByte(int level) {
+        Tools.write(folder.resolve("wide.ovp"), """
+                (OFMLEVEL H %d) (DESIGNSIZE R 10) (MAPFONT D 0 (FONTNAME cmr10))
+                (CHARACTER H 3B1 (CHARWD R 0.5) (CHARHT R 0.25) (MAP (SETCHAR C a)))
+                (CHARACTER H 3B2 (CHARWD R 0.5) (CHARHT R 0.25) (MAP (SETCHAR C b)))
+                (CHARACTER H 3C9 (CHARWD R 0.75) (MAP (SETCHAR C w)))
+                """.formatted(level));
+        Tools.run(folder, "ovp2ovf", "wide.ovp", "wide.ovf", "wide.ofm");
+        Fonts fonts = new Fonts(folder);
+        assertThat(fonts.font("wide").metrics(0x3B2)).isEqualTo(new TexFont.Metrics(0.5, 0.25, 0, 0));
+        assertThat(fonts.font("wide").metrics(0x3B3)).isNull();
+        assertThat(fonts.font("wide").metrics(0x3C9).width()).isEqualTo(0.75);
+        assertThat(((TexFont.Virtual) fonts.appearance("wide", 0x3C9)).commands())
+                .containsExactly('w');
+    }
+
+    private void japaneseMetrics(String direction) {
+        Tools.write(
+                folder.resolve("kanji.pl"),
+                direction
+                        + "(DESIGNSIZE R 10) (CHARSINTYPE O 1 J2422)\n(TYPE O 0 (CHARWD R 1)) (TYPE O 1 (CHARWD R 0.5))\n");
+        Tools.run(folder, "ppltotf", "kanji.pl", "kanji.tfm");
+    }
+}

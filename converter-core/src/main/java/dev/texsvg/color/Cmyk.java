@@ -20,12 +20,11 @@ public final class Cmyk {
         for (int inks = 0; inks < OVERPRINTS.length; inks++) {
             double area =
                     share(cyan, inks & 8) * share(magenta, inks & 4) * share(yellow, inks & 2) * share(black, inks & 1);
-            Color overprint = new Color(OVERPRINTS[inks]);
-            red += area * overprint.red();
-            green += area * overprint.green();
-            blue += area * overprint.blue();
+            red += area * (OVERPRINTS[inks] >> 16);
+            green += area * (OVERPRINTS[inks] >> 8 & 0xFF);
+            blue += area * (OVERPRINTS[inks] & 0xFF);
         }
-        return Color.ofRgb(red, green, blue);
+        return Color.ofRgb(red / 255, green / 255, blue / 255);
     }
 
     private static double share(double coverage, int inked) {

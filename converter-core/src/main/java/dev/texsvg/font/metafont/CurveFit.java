@@ -44,17 +44,27 @@ final class CurveFit {
         if (ring) {
             Vector tangent = direction(last - reach, reach);
             fit(0, last, tangent, tangent);
-        } else if (isStraight()) {
+        } else if (isStraight(0, last)) {
             outline.lineTo(points[last].x(), points[last].y());
         } else {
             fit(0, last, direction(0, reach), direction(last - reach, last));
         }
     }
 
-    private boolean isStraight() {
-        Vector along = direction(0, points.length - 1);
-        for (Vector point : points) {
-            if (Math.abs(along.cross(point.minus(points[0]))) > LINE_TOLERANCE) {
+    /** Looks as far as the border stays straight, because a steep line has long steps. */
+    private Vector tangentAt(int index) {
+        int room = Math.min(index, points.length - 1 - index);
+        int reach = Math.min(TANGENT_REACH, room);
+        while (reach < room && isStraight(index - reach - 1, index + reach + 1)) {
+            reach++;
+        }
+        return direction(index - reach, index + reach);
+    }
+
+    private boolean isStraight(int from, int to) {
+        Vector along = direction(from, to);
+        for (int i = from; i <= to; i++) {
+            if (Math.abs(along.cross(points[i].minus(points[from]))) > LINE_TOLERANCE) {
                 return false;
             }
         }
@@ -89,8 +99,7 @@ final class CurveFit {
                 return;
             }
         }
-        int reach = Math.min(TANGENT_REACH, Math.min(worst, points.length - 1 - worst));
-        Vector tangent = direction(worst - reach, worst + reach);
+        Vector tangent = tangentAt(worst);
         fit(from, worst, leaving, tangent);
         fit(worst, to, tangent, arriving);
     }

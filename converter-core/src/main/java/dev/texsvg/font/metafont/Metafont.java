@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The Metafont fonts of one conversion, from the cache where their sources have not changed. */
 public final class Metafont {
     /** Changes with the stored form and with the tracer. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final FileSearch files;
     private final Options options;

@@ -67,13 +67,14 @@ final class Tracer {
             return;
         }
         List<Integer> corners = corners(border);
+        List<Vector> middles = middles(border);
         boolean round = corners.isEmpty();
         int first = round ? 0 : corners.get(0);
         List<Integer> ends = new ArrayList<>(round ? corners : corners.subList(1, corners.size()));
         ends.add(first + border.size());
         int start = first;
         for (int end : ends) {
-            Vector[] points = round ? smoothedRing(border) : smoothed(border, start, end);
+            Vector[] points = round ? smoothedRing(border, middles) : smoothed(border, middles, start, end);
             if (start == first) {
                 outline.moveTo(points[0].x(), points[0].y());
             }
@@ -116,12 +117,36 @@ final class Tracer {
         return corners;
     }
 
-    /** The middles of the edges between two corners, with the steps averaged away, and the corners themselves. */
-    private static Vector[] smoothed(List<Vector> border, int start, int end) {
+    /** The middle of each edge. The flat part between two single steps of a stair is tilted to meet them halfway. */
+    private static List<Vector> middles(List<Vector> border) {
+        Vector[] middles = new Vector[border.size()];
+        for (int start = 0, end = 0; start < middles.length; start = end) {
+            Vector along = edge(border, start);
+            while (end < middles.length && edge(border, end).dot(along) > 0) {
+                end++;
+            }
+            Vector rise = edge(border, end);
+            boolean stair = edge(border, start - 1).dot(rise) > 0
+                    && edge(border, start - 2).dot(along) > 0
+                    && edge(border, end + 1).dot(along) > 0;
+            for (int i = start; i < end; i++) {
+                double tilt = stair ? (i - start + 0.5) / (end - start) - 0.5 : 0;
+                middles[i] = border.get(i).plus(along.times(0.5)).plus(rise.times(tilt));
+            }
+        }
+        return List.of(middles);
+    }
+
+    private static Vector edge(List<Vector> border, int index) {
+        return at(border, index + 1).minus(at(border, index));
+    }
+
+    /** The middles of the edges between two corners, averaged with their neighbours, and the corners themselves. */
+    private static Vector[] smoothed(List<Vector> border, List<Vector> middles, int start, int end) {
         Vector[] points = new Vector[end - start + 2];
         points[0] = at(border, start);
         for (int i = start; i < end; i++) {
-            points[i - start + 1] = at(border, i).plus(at(border, i + 1)).times(0.5);
+            points[i - start + 1] = at(middles, i);
         }
         points[points.length - 1] = at(border, end);
         for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
@@ -135,8 +160,8 @@ final class Tracer {
     }
 
     /** As {@link #smoothed}, for a border without corners. The last point repeats the first. */
-    private static Vector[] smoothedRing(List<Vector> border) {
-        Vector[] overlapping = smoothed(border, -SMOOTHING_PASSES, border.size() + SMOOTHING_PASSES + 1);
+    private static Vector[] smoothedRing(List<Vector> border, List<Vector> middles) {
+        Vector[] overlapping = smoothed(border, middles, -SMOOTHING_PASSES, border.size() + SMOOTHING_PASSES + 1);
         return Arrays.copyOfRange(overlapping, SMOOTHING_PASSES + 1, SMOOTHING_PASSES + border.size() + 2);
     }
 

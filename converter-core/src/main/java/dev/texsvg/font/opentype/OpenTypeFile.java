@@ -1,5 +1,7 @@
 package dev.texsvg.font.opentype;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.Encodings;
 import dev.texsvg.font.glyph.FontBytes;
@@ -81,9 +83,28 @@ public final class OpenTypeFile implements OutlineFont {
         if (ByteBuffer.wrap(file).getInt() == COLLECTION) {
             moveToFront(file, index, fileName);
         }
+        hideUnusedTables(file, fileName);
         TTFParser parser = ByteBuffer.wrap(file).getInt() == CFF_FLAVOUR ? new OTFParser(true) : new TTFParser(true);
         return FontBoxCall.guarded(
                 fileName, () -> new OpenTypeFile(parser.parse(new RandomAccessReadBuffer(file)), fileName));
+    }
+
+    /** FontBox parses every table that it knows, which takes long, and logs or fails where one is unusual. */
+    private static void hideUnusedTables(byte[] file, String fileName) {
+        FontBytes in = new FontBytes(file, fileName);
+        in.seek(4);
+        Map<String, Integer> places = new HashMap<>();
+        for (int table = in.unsigned(2) - 1; table >= 0; table--) {
+            in.seek(12 + 16L * table);
+            places.put(new String(in.bytes(4), ISO_8859_1), in.position() - 4);
+        }
+        // Substitutions serve only vertical text, and CFF has its own glyph names.
+        for (String tag :
+                List.of("kern", places.containsKey("vhea") ? "" : "GSUB", places.containsKey("CFF ") ? "post" : "")) {
+            if (places.containsKey(tag)) {
+                file[places.get(tag)] = '_';
+            }
+        }
     }
 
     /** Tables are addressed from the start of a collection, so a member's directory at the start makes a lone font. */

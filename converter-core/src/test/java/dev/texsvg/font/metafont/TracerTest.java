@@ -6,6 +6,7 @@ import dev.texsvg.page.AwtShapes;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.FillRule;
 import dev.texsvg.page.Outline;
+import java.awt.geom.Line2D;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,12 @@ class TracerTest {
                         .isEqualTo(radius == 51 || radius == 89);
             }
         }
+    }
+
+    @Test
+    void aSteepStrokeWithRoundEndsDoesNotFollowItsSteps() {
+        Outline outline = Tracer.trace(bitmap((x, y) -> Line2D.ptSegDist(-4, -80, 4, 80, x + 0.5, y + 0.5) < 12));
+        assertThat(outline.segmentCount()).isLessThan(14);
     }
 
     @Test

@@ -11,6 +11,17 @@
   </fileSets>
   <files>
     <file>
+      <source>src/main/bin/texsvg</source>
+      <outputDirectory>bin</outputDirectory>
+      <destName>dvisvgm</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/bin/texsvg.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <destName>dvisvgm.cmd</destName>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>

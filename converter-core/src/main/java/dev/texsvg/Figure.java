@@ -3,6 +3,7 @@ package dev.texsvg;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** One SVG file that a conversion made: a page, or an animation of several. It is written when asked for. */
@@ -21,6 +22,9 @@ public interface Figure {
 
     /** {@return whether it has scripts, media, links or selectable text, which do not work in an HTML {@code img}} */
     boolean isInteractive();
+
+    /** {@return the media files that were too large to embed, by the names that they must have beside the figure} */
+    Map<String, Path> companions();
 
     /**
      * Writes the SVG, in UTF-8, and leaves the stream open.

@@ -1,9 +1,25 @@
 package dev.texsvg.input;
 
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Ink;
 import dev.texsvg.page.Page;
+import java.util.Optional;
 
 /** An opened input. One thread at a time uses it. */
 public interface Document extends AutoCloseable {
+    /** Has no pages. */
+    Document EMPTY = new Document() {
+        @Override
+        public int pageCount() {
+            return 0;
+        }
+
+        @Override
+        public Page page(int number) {
+            throw new IndexOutOfBoundsException(number);
+        }
+    };
+
     int pageCount();
 
     /**
@@ -11,6 +27,16 @@ public interface Document extends AutoCloseable {
      * whole after the document is closed. Its box is the one that the file declares; {@code --bbox} is applied later.
      */
     Page page(int number);
+
+    /** The box of {@code --bbox=min} for one of this document's pages. */
+    default Box inkOf(Page page) {
+        return Ink.of(page.content());
+    }
+
+    /** The bytes that describe a page, for {@code --page-hashes}, where they can be told from the rest of the file. */
+    default Optional<byte[]> sourceOf(int page) {
+        return Optional.empty();
+    }
 
     @Override
     default void close() {}

@@ -2,6 +2,7 @@ package dev.texsvg.io;
 
 import dev.texsvg.ConversionException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,6 +16,15 @@ public final class FileContent {
     public static byte[] read(Path file) {
         try {
             return Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw failure("read", file, failure);
+        }
+    }
+
+    /** The first bytes, or all of a shorter file. */
+    public static byte[] head(Path file, int length) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(length);
         } catch (IOException failure) {
             throw failure("read", file, failure);
         }

@@ -17,7 +17,7 @@ public final class BoxSpec {
         PAPERSIZE,
         /** The box that the {@code preview} package declares. */
         PREVIEW,
-        /** The size of the largest page, as the DVI file records it. */
+        /** As in dvisvgm: the ink, with half its size of room on each side. */
         DVI,
         /** No box. */
         NONE,

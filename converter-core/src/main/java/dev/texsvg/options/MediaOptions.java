@@ -1,6 +1,8 @@
 package dev.texsvg.options;
 
 import dev.texsvg.flags.Option;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What happens to the images, video and audio that a page refers to. */
 public final class MediaOptions extends OptionGroup {
@@ -13,6 +15,12 @@ public final class MediaOptions extends OptionGroup {
             help = "Puts local images into the SVG file, but not video and audio.")
     private boolean embedBitmaps;
 
+    @Option(
+            name = "max-embed",
+            value = "size",
+            help = "Copies a larger video or sound beside the figure instead of embedding it.")
+    private @Nullable ByteSize maxEmbedded;
+
     MediaOptions() {}
 
     /** {@return whether images, video and audio are embedded} */
@@ -23,5 +31,10 @@ public final class MediaOptions extends OptionGroup {
     /** {@return whether images are embedded} */
     public boolean embedBitmaps() {
         return embedBitmaps;
+    }
+
+    /** {@return the size above which a video or a sound is a companion of the figure and not part of it} */
+    public Optional<ByteSize> maxEmbedded() {
+        return Optional.ofNullable(maxEmbedded);
     }
 }

@@ -23,6 +23,36 @@ public final class OutputOptions extends OptionGroup {
     @Option(name = "description", value = "text", help = "Describes the figure for those who cannot see it.")
     private @Nullable String description;
 
+    @Option(
+            name = "optimize",
+            letter = 'O',
+            value = "passes",
+            implied = "all",
+            dvisvgm = true,
+            help = "Makes the file smaller, with all passes, none, or those named; list names them.")
+    private Optimization optimization = Optimization.NONE;
+
+    @Option(
+            name = "currentcolor",
+            value = "color",
+            implied = "#000",
+            dvisvgm = true,
+            help =
+                    "Writes this colour as currentColor, so that an inlined figure takes the colour of the text around it.")
+    private @Nullable WebColor currentColor;
+
+    @Option(name = "colornames", dvisvgm = true, help = "Writes colours by their SVG names where they have one.")
+    private boolean colorNames;
+
+    @Option(name = "comments", dvisvgm = true, help = "Adds comments that name the fonts of the page.")
+    private boolean comments;
+
+    @Option(
+            name = "safe",
+            trusted = true,
+            help = "Keeps only drawing: no scripts, event handlers, foreignObject or references to other files.")
+    private boolean safe;
+
     OutputOptions() {}
 
     /** {@return the number of decimals, or 0 to choose it} */
@@ -43,6 +73,31 @@ public final class OutputOptions extends OptionGroup {
     /** {@return the figure's description} */
     public Optional<String> description() {
         return Optional.ofNullable(description);
+    }
+
+    /** {@return the optimiser's passes} */
+    public Optimization optimization() {
+        return optimization;
+    }
+
+    /** {@return the colour that is written as {@code currentColor}} */
+    public Optional<WebColor> currentColor() {
+        return Optional.ofNullable(currentColor);
+    }
+
+    /** {@return whether colours are written by name} */
+    public boolean colorNames() {
+        return colorNames;
+    }
+
+    /** {@return whether comments name the fonts} */
+    public boolean comments() {
+        return comments;
+    }
+
+    /** {@return whether all but drawing is removed, for input that is not trusted} */
+    public boolean safe() {
+        return safe;
     }
 
     @Override

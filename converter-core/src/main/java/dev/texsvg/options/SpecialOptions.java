@@ -14,10 +14,24 @@ public final class SpecialOptions extends OptionGroup {
             help = "Ignores these families of specials, or all of them.")
     private List<String> ignored = List.of();
 
+    @Option(
+            name = "linkmark",
+            letter = 'L',
+            value = "style",
+            dvisvgm = true,
+            help =
+                    "Marks links with a box, a line, none, or a fill colour; a colour after a colon is that of the box or line.")
+    private LinkMark linkMark = LinkMark.BOX;
+
     SpecialOptions() {}
 
     /** {@return the names of the families to ignore, or "all"} */
     public List<String> ignored() {
         return ignored;
+    }
+
+    /** {@return how links are shown} */
+    public LinkMark linkMark() {
+        return linkMark;
     }
 }

@@ -1,6 +1,7 @@
 package dev.texsvg.options;
 
 import dev.texsvg.flags.Option;
+import dev.texsvg.flags.OptionValues;
 import dev.texsvg.page.Box;
 import dev.texsvg.syntax.TransformCommands;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class TransformOptions extends OptionGroup {
 
     /** {@return all four ways to transform a page as the commands of {@code --transform}; empty if none is used} */
     public String commands() {
-        return (rotate == 0 ? "" : "R" + rotate)
+        return (rotate == 0 ? "" : "R" + OptionValues.print(rotate) + ",w/2,h/2")
                 + (translate == null ? "" : "T" + translate)
                 + (scale == null ? "" : "S" + scale)
                 + (commands == null ? "" : commands);

@@ -46,6 +46,11 @@ public record Color(int rgb) implements Paint {
                 : "#" + digits.substring(1);
     }
 
+    /** The value of an SVG property. */
+    public String css() {
+        return equals(CURRENT) ? "currentColor" : hex();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Color that && rgb == that.rgb;

@@ -22,6 +22,17 @@ public final class Drawing {
         (nodeClip == null ? nodes : clipped).add(node);
     }
 
+    /** The place of the next node, for {@link #insert}. */
+    public int mark() {
+        closeGroup();
+        return nodes.size();
+    }
+
+    /** Puts a node beneath all that was added since the mark. */
+    public void insert(int mark, Node node) {
+        nodes.add(mark, node);
+    }
+
     public boolean isEmpty() {
         return nodes.isEmpty() && clipped.isEmpty();
     }

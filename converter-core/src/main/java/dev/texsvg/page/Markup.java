@@ -41,6 +41,29 @@ public record Markup(String name, List<Attribute> attributes, List<Node> childre
         return null;
     }
 
+    /** With that attribute set, in its old place if it had one. */
+    public Markup with(String attributeName, String value) {
+        List<Attribute> changed = new ArrayList<>(attributes);
+        for (int i = 0; i < changed.size(); i++) {
+            if (changed.get(i).name().equals(attributeName)) {
+                changed.set(i, new Attribute(attributeName, value));
+                return withAttributes(changed);
+            }
+        }
+        changed.add(new Attribute(attributeName, value));
+        return withAttributes(changed);
+    }
+
+    public Markup without(String attributeName) {
+        List<Attribute> kept = new ArrayList<>();
+        for (Attribute attribute : attributes) {
+            if (!attribute.name().equals(attributeName)) {
+                kept.add(attribute);
+            }
+        }
+        return withAttributes(kept);
+    }
+
     public Markup withAttributes(List<Attribute> others) {
         return new Markup(name, others, children);
     }

@@ -1,0 +1,81 @@
+package dev.texsvg.cli;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.Figure;
+import dev.texsvg.io.AtomicFile;
+import dev.texsvg.io.FileContent;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes figures where the command line says, and sees to it that none replaces an input or another figure. */
+final class Destinations {
+    private final CommandOptions options;
+    private final Terminal terminal;
+    private final Map<Path, String> owners = new ConcurrentHashMap<>();
+
+    Destinations(CommandOptions options, Terminal terminal) {
+        this.options = options;
+        this.terminal = terminal;
+    }
+
+    void protect(Path input) {
+        owners.put(terminal.folder().resolve(input).normalize(), "the input " + input);
+    }
+
+    /** Returns what has the file already, if anything does. */
+    Optional<String> claim(Path file, String owner) {
+        boolean device = Files.exists(file) && !Files.isRegularFile(file);
+        return options.stdout() || device ? Optional.empty() : Optional.ofNullable(owners.putIfAbsent(file, owner));
+    }
+
+    /** The file is absolute. Media that are too large to embed are copied beside it. */
+    void write(Figure figure, Path file) {
+        for (Map.Entry<String, Path> companion : figure.companions().entrySet()) {
+            copy(companion.getValue(), file.resolveSibling(companion.getKey()));
+        }
+        if (!options.stdout()) {
+            AtomicFile.write(file, out -> write(figure, out));
+            return;
+        }
+        try {
+            write(figure, terminal.out());
+            terminal.out().flush();
+        } catch (IOException failure) {
+            throw FileContent.failure("write", Path.of("standard output"), failure);
+        }
+    }
+
+    private void write(Figure figure, OutputStream out) throws IOException {
+        if (options.zip().isEmpty()) {
+            figure.writeTo(out);
+            return;
+        }
+        int level = options.zip().get();
+        GZIPOutputStream zipped = new GZIPOutputStream(out) {
+            {
+                def.setLevel(level);
+            }
+        };
+        figure.writeTo(zipped);
+        zipped.finish();
+    }
+
+    private static void copy(Path media, Path beside) {
+        try {
+            if (!Files.exists(beside)) {
+                AtomicFile.write(beside, out -> Files.copy(media, out));
+            } else if (Files.mismatch(media, beside) >= 0) {
+                throw new ConversionException("cannot copy \"" + media + "\" beside the figure, since another \""
+                        + beside + "\" is there; remove that, or raise --max-embed");
+            }
+        } catch (IOException failure) {
+            throw FileContent.failure("copy", media, failure);
+        }
+    }
+}

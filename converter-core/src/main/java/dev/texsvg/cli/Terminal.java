@@ -1,0 +1,37 @@
+package dev.texsvg.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.texsvg.io.Environment;
+import dev.texsvg.io.FileContent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/**
+ * What the command has of the process that runs it.
+ *
+ * @param folder the working folder, as an absolute path
+ * @param asDvisvgm whether it was called by the name {@code dvisvgm}
+ * @param interactive whether a person watches standard error
+ */
+record Terminal(
+        InputStream in,
+        OutputStream out,
+        PrintStream err,
+        Environment environment,
+        Path folder,
+        boolean asDvisvgm,
+        boolean interactive) {
+
+    void print(String text) {
+        try {
+            out.write(text.getBytes(UTF_8));
+            out.flush();
+        } catch (IOException failure) {
+            throw FileContent.failure("write", Path.of("standard output"), failure);
+        }
+    }
+}

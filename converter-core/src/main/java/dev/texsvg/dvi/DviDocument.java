@@ -1,0 +1,67 @@
+package dev.texsvg.dvi;
+
+import dev.texsvg.input.Document;
+import dev.texsvg.input.Job;
+import dev.texsvg.input.OutputNames;
+import dev.texsvg.input.PageNames;
+import dev.texsvg.io.FileContent;
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Page;
+import dev.texsvg.special.DviSheet;
+import dev.texsvg.special.Specials;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A DVI or XDV file. Pages are read in order, since colours and definitions carry over from one to the next. */
+public final class DviDocument implements Document {
+    private final Job job;
+    private final DviFile file;
+    private final DviSheet sheet;
+    private final Specials specials;
+    private final Map<Integer, SizedFont> fonts = new HashMap<>();
+    private int pagesSeen;
+
+    public DviDocument(Job job, OutputNames names) {
+        this.job = job;
+        this.file = new DviFile(FileContent.read(job.file()), job.reporter());
+        this.sheet = new DviSheet(job, file.magnification(), new PageNames(names, this));
+        this.specials = new Specials(job, sheet);
+        for (Map.Entry<Integer, FontDefinition> font : file.fonts().entrySet()) {
+            fonts.put(font.getKey(), SizedFont.of(font.getValue(), job.fonts(), file.unit()));
+        }
+        for (int page = 1; page <= file.pageCount(); page++) {
+            specials.prescan(file.specials(page), page);
+        }
+    }
+
+    @Override
+    public int pageCount() {
+        return file.pageCount();
+    }
+
+    @Override
+    public Page page(int number) {
+        while (++pagesSeen < number) {
+            sheet.beginPage(pagesSeen);
+            specials.skip(file.specials(pagesSeen));
+        }
+        sheet.beginPage(number);
+        specials.beginPage();
+        new DviMachine(file, sheet, specials, job.options().limits().nesting()).run(number, fonts);
+        specials.endPage();
+        return sheet.endPage();
+    }
+
+    /** Raw SVG cannot be measured afterwards, so the box was measured while the page was drawn. */
+    @Override
+    public Box inkOf(Page page) {
+        return Objects.requireNonNull(page.box());
+    }
+
+    @Override
+    public Optional<byte[]> sourceOf(int page) {
+        return Optional.of(file.content(page));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.texsvg.pipeline;
+
+import dev.texsvg.Diagnostic;
+import dev.texsvg.input.OutputNames;
+import dev.texsvg.options.Options;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * One input to convert.
+ *
+ * @param folder the working folder, as an absolute path
+ * @param file absolute, or relative to the working folder
+ * @param name what messages call the input
+ * @param options before the figure's own flags
+ */
+public record Request(
+        Path folder, Path file, String name, Options options, OutputNames names, Consumer<Diagnostic> sink) {
+
+    /** The request for another file, such as a frame. */
+    Request forFile(Path other, String otherName, Options otherOptions) {
+        return new Request(folder, other, otherName, otherOptions, names, sink);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.texsvg.special;
+
+import dev.texsvg.page.Color;
+import dev.texsvg.syntax.Words;
+
+/** {@code color push}, {@code pop} and {@code set}, and a bare colour, which empties the stack. */
+final class ColorSpecials implements SpecialHandler {
+    private final ColorStack colors;
+
+    ColorSpecials(ColorStack colors) {
+        this.colors = colors;
+    }
+
+    @Override
+    public String name() {
+        return "color";
+    }
+
+    @Override
+    public String description() {
+        return "the colour of text, rules and lines";
+    }
+
+    @Override
+    public boolean accepts(String special) {
+        return special.startsWith("color ");
+    }
+
+    @Override
+    public void skip(String special, Sheet sheet) {
+        draw(special, sheet);
+    }
+
+    @Override
+    public void draw(String special, Sheet sheet) {
+        Words words = new Words(special);
+        words.word();
+        if (words.take("pop")) {
+            colors.pop();
+        } else if (words.take("push")) {
+            colors.push(entry(words, sheet));
+        } else if (words.take("set")) {
+            colors.set(entry(words, sheet));
+        } else {
+            colors.reset(entry(words, sheet));
+        }
+    }
+
+    private ColorStack.Entry entry(Words words, Sheet sheet) {
+        ColorStack.Entry top = colors.top();
+        String text = words.rest();
+        if (!text.startsWith("fill") && !text.startsWith("stroke")) {
+            Color color = text.isEmpty() ? top.fill() : ColorSyntax.read(new Words(text), top.fill(), sheet.reporter());
+            return new ColorStack.Entry(color, color);
+        }
+        for (String part : text.split("\\s+(?=fill|stroke)")) {
+            Words color = new Words(part);
+            top = color.word().equals("fill")
+                    ? new ColorStack.Entry(ColorSyntax.read(color, top.fill(), sheet.reporter()), top.stroke())
+                    : new ColorStack.Entry(top.fill(), ColorSyntax.read(color, top.stroke(), sheet.reporter()));
+        }
+        return top;
+    }
+}

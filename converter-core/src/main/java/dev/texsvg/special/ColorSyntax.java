@@ -1,0 +1,45 @@
+package dev.texsvg.special;
+
+import dev.texsvg.color.Cmyk;
+import dev.texsvg.io.ByteText;
+import dev.texsvg.page.Color;
+import dev.texsvg.report.Reporter;
+import dev.texsvg.syntax.DvipsColors;
+import dev.texsvg.syntax.Words;
+
+/** Colours as dvips writes them: a model with its components, or a name. */
+final class ColorSyntax {
+    private ColorSyntax() {}
+
+    /** Reads a colour, or warns and gives the other one, so that the stack stays in step. */
+    static Color read(Words words, Color otherwise, Reporter reporter) {
+        String text = words.rest();
+        try {
+            return parse(new Words(text));
+        } catch (IllegalArgumentException problem) {
+            reporter.warn("cannot read the colour \"" + ByteText.decode(text) + "\": " + problem.getMessage());
+            return otherwise;
+        }
+    }
+
+    private static Color parse(Words words) {
+        String model = words.word();
+        return switch (model) {
+            case "rgb" -> Color.ofRgb(words.number(), words.number(), words.number());
+            case "cmyk" -> Cmyk.toColor(words.number(), words.number(), words.number(), words.number());
+            case "gray" -> Color.ofGray(words.number());
+            case "hsb" -> Color.ofHsb(words.number(), words.number(), words.number());
+            // LaTeX wraps all ordinary text in this name.
+            case "Black" -> Color.BLACK;
+            default -> named(model);
+        };
+    }
+
+    private static Color named(String name) {
+        double[] ink = DvipsColors.inksOf(name).orElse(null);
+        if (ink == null) {
+            throw new IllegalArgumentException("expected rgb, cmyk, gray, hsb or a name that dvips knows");
+        }
+        return Cmyk.toColor(ink[0], ink[1], ink[2], ink[3]);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.texsvg.svg;
+
+import dev.texsvg.page.Glyph;
+import dev.texsvg.page.GlyphRun;
+import dev.texsvg.page.Markup;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.page.Node;
+import dev.texsvg.syntax.Decimals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes glyphs as paths. Each outline is stored once, at its largest size, and every other size refers to that. */
+final class GlyphPaths implements TextWriter {
+    /** The shortest row of glyphs for which a group that holds their y saves space. */
+    private static final int ROW = 5;
+
+    private final Precision precision;
+    private final PathData.Form form;
+    private final boolean compact;
+
+    /** The id of each glyph under each of its matrices. */
+    private final Map<Matrix, Map<Glyph, String>> ids = new LinkedHashMap<>();
+
+    /** If compact, it writes SVG 2's plain {@code href} and groups the glyphs of a row. */
+    GlyphPaths(Precision precision, PathData.Form form, boolean compact) {
+        this.precision = precision;
+        this.form = form;
+        this.compact = compact;
+    }
+
+    @Override
+    public void prepare(GlyphRun run) {
+        Map<Glyph, String> glyphs = idsFor(run.em());
+        for (GlyphRun.Placed placed : run.glyphs()) {
+            if (!placed.glyph().outline().isEmpty()) {
+                glyphs.put(placed.glyph(), "");
+            }
+        }
+    }
+
+    @Override
+    public List<Node> definitions() {
+        Map<Glyph, Matrix> largest = new LinkedHashMap<>();
+        for (Map.Entry<Matrix, Map<Glyph, String>> size : ids.entrySet()) {
+            for (Glyph glyph : size.getValue().keySet()) {
+                Matrix known = largest.get(glyph);
+                if (known == null || size.getKey().scale() > known.scale() * 1.001) {
+                    largest.put(glyph, size.getKey());
+                }
+            }
+        }
+        Definitions definitions = new Definitions();
+        for (Map.Entry<Glyph, Matrix> entry : largest.entrySet()) {
+            idsFor(entry.getValue()).put(entry.getKey(), definitions.define(path(entry.getKey(), entry.getValue())));
+        }
+        for (Map.Entry<Matrix, Map<Glyph, String>> size : ids.entrySet()) {
+            for (Map.Entry<Glyph, String> entry : size.getValue().entrySet()) {
+                if (entry.getValue().isEmpty()) {
+                    Matrix stored = Objects.requireNonNull(largest.get(entry.getKey()));
+                    entry.setValue(definitions.define(resized(entry.getKey(), stored, size.getKey())));
+                }
+            }
+        }
+        return definitions.elements();
+    }
+
+    @Override
+    public void write(List<GlyphRun> runs, XmlOutput out) throws IOException {
+        List<GlyphRun.Placed> glyphs = new ArrayList<>();
+        List<String> references = new ArrayList<>();
+        for (GlyphRun run : runs) {
+            Map<Glyph, String> known = idsFor(run.em());
+            for (GlyphRun.Placed placed : run.glyphs()) {
+                String id = known.get(placed.glyph());
+                if (id != null) {
+                    glyphs.add(placed);
+                    references.add(id);
+                }
+            }
+        }
+        for (int start = 0, end = 0; start < glyphs.size(); start = end) {
+            while (end < glyphs.size()
+                    && (end == start || glyphs.get(end).y() == glyphs.get(start).y())) {
+                end++;
+            }
+            writeRow(glyphs.subList(start, end), references.subList(start, end), out);
+        }
+    }
+
+    private void writeRow(List<GlyphRun.Placed> row, List<String> references, XmlOutput out) throws IOException {
+        boolean grouped = compact && row.size() >= ROW;
+        GlyphRun.Placed first = row.get(0);
+        if (grouped) {
+            out.ascii("<g transform='translate(").ascii(precision.of(first.x())).ascii(" ");
+            out.ascii(precision.of(first.y())).ascii(")'>");
+        }
+        String end = grouped ? "'/>" : "' y='" + precision.of(first.y()) + (compact ? "'/>" : "'/>\n");
+        for (int i = 0; i < row.size(); i++) {
+            out.ascii(compact ? "<use href='#" : "<use xlink:href='#").ascii(references.get(i));
+            if (!grouped || i > 0) {
+                out.ascii("' x='").number(row.get(i).x() - (grouped ? first.x() : 0), precision.digits());
+            }
+            out.ascii(end);
+        }
+        out.ascii(grouped ? "</g>\n" : "");
+    }
+
+    private Map<Glyph, String> idsFor(Matrix em) {
+        Map<Glyph, String> glyphs = ids.get(em);
+        if (glyphs == null) {
+            glyphs = new LinkedHashMap<>();
+            ids.put(em, glyphs);
+        }
+        return glyphs;
+    }
+
+    private Markup path(Glyph glyph, Matrix em) {
+        // The grid of a font has about a thousand steps to the em; text of ten points gets two decimals for that.
+        int digits = precision.chosen() ? precision.digits() : Decimals.digitsFor(2 * em.scale(), compact ? 4 : 5);
+        return Markup.of("path", List.of(), "d", PathData.of(glyph.outline().transformed(em), digits, form));
+    }
+
+    private Markup resized(Glyph glyph, Matrix stored, Matrix wanted) {
+        if (!stored.isInvertible()) {
+            return path(glyph, wanted);
+        }
+        return Markup.of(
+                "use",
+                List.of(),
+                compact ? "href" : "xlink:href",
+                "#" + idsFor(stored).get(glyph),
+                "transform",
+                precision.transform(stored.inverse().then(wanted)));
+    }
+}

@@ -1,0 +1,150 @@
+package dev.texsvg.svg;
+
+import dev.texsvg.page.Outline;
+import dev.texsvg.syntax.Decimals;
+
+/** Writes an outline as the value of a {@code d} attribute. Points are rounded first, so relative steps do not drift. */
+public final class PathData implements Outline.Sink {
+    /** Which commands are used. */
+    public enum Form {
+        ABSOLUTE,
+        RELATIVE,
+        SHORTEST
+    }
+
+    private final StringBuilder text = new StringBuilder();
+    private final int digits;
+    private final Form form;
+    private final long[] operands = new long[6];
+    private char lastCommand;
+    private boolean lastHadPoint;
+    private long currentX;
+    private long currentY;
+    private long startX;
+    private long startY;
+
+    /** The control point that a following S implies. */
+    private long mirroredX;
+
+    private long mirroredY;
+
+    private PathData(int digits, Form form) {
+        this.digits = digits;
+        this.form = form;
+    }
+
+    public static String of(Outline outline, int digits, Form form) {
+        PathData data = new PathData(digits, form);
+        outline.replay(data);
+        return data.text.toString();
+    }
+
+    @Override
+    public void moveTo(double x, double y) {
+        point(0, x, y);
+        startX = operands[0];
+        startY = operands[1];
+        segment('M', 0, 2);
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+        point(0, x, y);
+        if (operands[1] == currentY) {
+            command('H', 0, 1);
+        } else if (operands[0] == currentX) {
+            command('V', 1, 2);
+        } else {
+            command('L', 0, 2);
+        }
+        arriveAt(operands[0], operands[1]);
+    }
+
+    @Override
+    public void quadTo(double x1, double y1, double x, double y) {
+        point(0, x1, y1);
+        point(2, x, y);
+        segment('Q', 0, 4);
+    }
+
+    @Override
+    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+        point(0, x1, y1);
+        point(2, x2, y2);
+        point(4, x, y);
+        boolean smooth = operands[0] == mirroredX && operands[1] == mirroredY;
+        segment(smooth ? 'S' : 'C', smooth ? 2 : 0, 6);
+        mirroredX = 2 * operands[4] - operands[2];
+        mirroredY = 2 * operands[5] - operands[3];
+    }
+
+    @Override
+    public void close() {
+        if (text.length() > 0) {
+            lastCommand = form == Form.ABSOLUTE ? 'Z' : 'z';
+            text.append(lastCommand);
+            arriveAt(startX, startY);
+        }
+    }
+
+    private void point(int index, double x, double y) {
+        operands[index] = Decimals.scaled(x, digits);
+        operands[index + 1] = Decimals.scaled(y, digits);
+    }
+
+    private void segment(char command, int from, int to) {
+        command(command, from, to);
+        arriveAt(operands[to - 2], operands[to - 1]);
+    }
+
+    private void arriveAt(long x, long y) {
+        currentX = x;
+        currentY = y;
+        mirroredX = x;
+        mirroredY = y;
+    }
+
+    private void command(char command, int from, int to) {
+        if (text.length() == 0 && command != 'M') {
+            text.append("M0 0");
+        }
+        if (form != Form.SHORTEST) {
+            append(command, from, to, form == Form.RELATIVE);
+            return;
+        }
+        int start = text.length();
+        int absoluteEnd = trial(command, from, to, false);
+        int relativeEnd = trial(command, from, to, true);
+        append(command, from, to, start > 0 && relativeEnd <= absoluteEnd);
+    }
+
+    private int trial(char command, int from, int to, boolean relative) {
+        int start = text.length();
+        char commandBefore = lastCommand;
+        boolean pointBefore = lastHadPoint;
+        append(command, from, to, relative);
+        int end = text.length();
+        text.setLength(start);
+        lastCommand = commandBefore;
+        lastHadPoint = pointBefore;
+        return end;
+    }
+
+    private void append(char command, int from, int to, boolean relative) {
+        char letter = relative ? Character.toLowerCase(command) : command;
+        boolean implied = letter == lastCommand && command != 'M';
+        if (!implied) {
+            text.append(letter);
+        }
+        lastCommand = letter;
+        for (int i = from; i < to; i++) {
+            long value = operands[i] - (!relative ? 0 : i % 2 == 0 ? currentX : currentY);
+            boolean separated = value < 0 || (lastHadPoint && Decimals.startsWithPoint(value, digits));
+            if (!separated && (implied || i > from)) {
+                text.append(' ');
+            }
+            Decimals.append(text, value, digits);
+            lastHadPoint = Decimals.hasFraction(value, digits);
+        }
+    }
+}

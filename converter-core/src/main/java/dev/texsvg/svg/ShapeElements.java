@@ -1,0 +1,113 @@
+package dev.texsvg.svg;
+
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Color;
+import dev.texsvg.page.Fill;
+import dev.texsvg.page.FillRule;
+import dev.texsvg.page.Markup;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.page.Outline;
+import dev.texsvg.page.Pen;
+import dev.texsvg.page.Shape;
+import dev.texsvg.page.Stroke;
+import dev.texsvg.syntax.Decimals;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Turns shapes into {@code path} and {@code rect} elements. Black is left out, so that raw SVG around them sets the fill. */
+final class ShapeElements {
+    /** Stands in for a line of no width where it has dashes, which must follow the scale. */
+    private static final double THIN_LINE = 0.2;
+
+    private final PaintServers paints;
+    private final PathData.Form form;
+
+    ShapeElements(PaintServers paints, PathData.Form form) {
+        this.paints = paints;
+        this.form = form;
+    }
+
+    Markup of(Shape shape, Precision outer) {
+        Stroke stroke = shape.stroke();
+        Matrix pen = stroke == null ? Matrix.IDENTITY : stroke.pen().matrix();
+        if (stroke != null && !pen.isInvertible() && stroke.pen().width() > 0) {
+            stroke = null;
+        }
+        // SVG's pen is round, so a stretched one needs the shape written in the pen's own space.
+        boolean stretched = stroke != null
+                && pen.isInvertible()
+                && !pen.isSimilarity()
+                && stroke.pen().width() > 0;
+        Matrix stretch = stretched ? pen.then(Matrix.scaling(1 / pen.scale(), 1 / pen.scale())) : Matrix.IDENTITY;
+        Matrix toElement = stretched ? stretch.inverse() : stretch;
+        Precision precision = stretched ? outer.under(stretch) : outer;
+        Outline outline = stretched ? shape.outline().transformed(toElement) : shape.outline();
+
+        boolean rectangle = stroke == null && form != PathData.Form.SHORTEST && outline.isRectangle();
+        Attributes attributes = new Attributes();
+        if (rectangle) {
+            attributes.box(outline.bounds(), precision);
+        } else {
+            attributes.set("d", PathData.of(outline, digitsFor(outline, precision), form));
+        }
+        fill(shape.fill(), toElement, precision, attributes);
+        if (stroke != null) {
+            attributes.set("stroke", paints.valueOf(stroke.paint(), toElement, precision));
+            pen(stroke.pen(), precision, attributes.opacity("stroke-opacity", stroke.opacity()));
+        } else if (shape.fill() == null && shape.stroke() == null) {
+            attributes.set("pointer-events", "all");
+        }
+        return attributes.transform("transform", stretch, outer).element(rectangle ? "rect" : "path");
+    }
+
+    void fill(@Nullable Fill fill, Matrix toElement, Precision precision, Attributes attributes) {
+        if (fill == null) {
+            attributes.set("fill", "none");
+            return;
+        }
+        if (!Color.BLACK.equals(fill.paint())) {
+            attributes.set("fill", paints.valueOf(fill.paint(), toElement, precision));
+        }
+        attributes.opacity("fill-opacity", fill.opacity());
+        if (fill.rule() == FillRule.EVEN_ODD) {
+            attributes.set("fill-rule", "evenodd");
+        }
+    }
+
+    /** A thin rule keeps its thickness. */
+    static int digitsFor(Outline outline, Precision precision) {
+        if (precision.chosen() || !outline.isRectangle()) {
+            return precision.digits();
+        }
+        Box box = outline.bounds();
+        return Math.max(precision.digits(), Math.min(6, Decimals.digitsFor(Math.min(box.width(), box.height()), 2)));
+    }
+
+    private static void pen(Pen pen, Precision precision, Attributes attributes) {
+        double scale = pen.matrix().scale();
+        if (pen.width() == 0 && pen.dashes().isEmpty()) {
+            attributes.set("vector-effect", "non-scaling-stroke").set("stroke-width", "1");
+        } else {
+            attributes.set("stroke-width", precision.length(pen.width() == 0 ? THIN_LINE : pen.width() * scale));
+        }
+        if (pen.cap() != Pen.Cap.BUTT) {
+            attributes.set("stroke-linecap", pen.cap() == Pen.Cap.ROUND ? "round" : "square");
+        }
+        if (pen.join() != Pen.Join.MITER) {
+            attributes.set("stroke-linejoin", pen.join() == Pen.Join.ROUND ? "round" : "bevel");
+        } else if (pen.miterLimit() != 4) {
+            attributes.set("stroke-miterlimit", Decimals.of(Math.max(1, pen.miterLimit()), 3));
+        }
+        if (!pen.dashes().isEmpty()) {
+            StringJoiner dashes = new StringJoiner(" ");
+            for (double dash : pen.dashes()) {
+                // An error in a dash adds up along the line.
+                dashes.add(Decimals.of(dash * scale, Decimals.digitsFor(dash * scale, 5)));
+            }
+            attributes.set("stroke-dasharray", dashes.toString());
+            if (pen.dashOffset() != 0) {
+                attributes.set("stroke-dashoffset", precision.of(pen.dashOffset() * scale));
+            }
+        }
+    }
+}

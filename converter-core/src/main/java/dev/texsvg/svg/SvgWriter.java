@@ -1,0 +1,124 @@
+package dev.texsvg.svg;
+
+import dev.texsvg.options.Optimization;
+import dev.texsvg.options.Options;
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Color;
+import dev.texsvg.page.GlyphRun;
+import dev.texsvg.page.Markup;
+import dev.texsvg.page.MarkupText;
+import dev.texsvg.page.Node;
+import dev.texsvg.page.Page;
+import dev.texsvg.syntax.Decimals;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes pages as SVG files. It keeps nothing between pages, so threads may share it. */
+public final class SvgWriter {
+    private final Options options;
+    private final Optimizer optimizer;
+    private final PathData.Form form;
+
+    public SvgWriter(Options options) {
+        this.options = options;
+        this.optimizer = new Optimizer(options.output().optimization());
+        if (options.output().relative()) {
+            form = PathData.Form.RELATIVE;
+        } else {
+            form = optimizer.runs(Optimization.Pass.SIMPLIFY_PATHS) ? PathData.Form.SHORTEST : PathData.Form.ABSOLUTE;
+        }
+    }
+
+    public void write(Page page, int number, OutputStream stream) throws IOException {
+        Precision precision = Precision.of(
+                options.output().precision(), page.box(), optimizer.runs(Optimization.Pass.SIMPLIFY_PATHS));
+        List<Node> body = body(page, number, precision);
+        TextWriter text = textWriter(precision);
+        prepare(body, text);
+
+        List<Node> children = new ArrayList<>();
+        addText("title", options.output().title(), children);
+        addText("desc", options.output().description(), children);
+        List<Node> glyphs = text.definitions();
+        if (!glyphs.isEmpty()) {
+            children.add(Markup.of("defs", glyphs));
+        }
+        children.addAll(body);
+
+        XmlOutput out = new XmlOutput(stream, options.limits().outputSize());
+        out.ascii("<?xml version='1.0' encoding='UTF-8'?>\n");
+        new ElementWriter(out, text).write(root(page.box()).element("svg", children));
+        out.flush();
+    }
+
+    /** Whether glyphs become text that a reader can select. */
+    public static boolean writesText(Options options) {
+        return false;
+    }
+
+    private TextWriter textWriter(Precision precision) {
+        return new GlyphPaths(precision, form, optimizer.runs(Optimization.Pass.SIMPLIFY_TEXT));
+    }
+
+    private List<Node> body(Page page, int number, Precision precision) {
+        Definitions definitions = new Definitions();
+        NodeElements elements = new NodeElements(definitions, options, form, page.box());
+        Color current = options.output()
+                .currentColor()
+                .map(color -> new Color(color.rgb()))
+                .orElse(null);
+        Attributes pageAttributes = new Attributes().set("id", "page" + number);
+        if (Color.BLACK.equals(current)) {
+            pageAttributes.set("fill", Color.CURRENT.css());
+        }
+        Markup content = pageAttributes.element("g", elements.of(page.content(), precision));
+        List<Node> defined = elements.of(page.definitions(), precision);
+        defined.addAll(definitions.elements());
+
+        Definitions images = new Definitions();
+        List<Node> body = new ArrayList<>(ImageElements.shared(
+                defined.isEmpty() ? List.of(content) : List.of(Markup.of("defs", defined), content), images));
+        if (!images.elements().isEmpty()) {
+            body.add(0, Markup.of("defs", images.elements()));
+        }
+        return new ColorSpelling(current, options.output().colorNames()).apply(optimizer.apply(body, precision, form));
+    }
+
+    private static void prepare(List<Node> nodes, TextWriter text) {
+        for (Node node : nodes) {
+            if (node instanceof GlyphRun run) {
+                text.prepare(run);
+            } else {
+                prepare(node.children(), text);
+            }
+        }
+    }
+
+    private static void addText(String name, Optional<String> text, List<Node> nodes) {
+        if (text.isPresent()) {
+            nodes.add(Markup.of(name, List.of(new MarkupText(MarkupText.Kind.TEXT, text.get()))));
+        }
+    }
+
+    private Attributes root(@Nullable Box shown) {
+        Attributes root = new Attributes()
+                .set("version", "1.1")
+                .set("xmlns", "http://www.w3.org/2000/svg")
+                .set("xmlns:xlink", "http://www.w3.org/1999/xlink");
+        if (shown == null) {
+            return root;
+        }
+        Box box = shown.isEmpty() ? new Box(0, 0, 0, 0) : shown;
+        int digits = options.output().precision() > 0 ? options.output().precision() : 4;
+        double zoom = options.transform().zoom();
+        if (zoom > 0) {
+            root.set("width", Decimals.of(zoom * box.width(), digits) + "pt");
+            root.set("height", Decimals.of(zoom * box.height(), digits) + "pt");
+        }
+        return root.set("viewBox", Decimals.list(digits, box.minX(), box.minY(), box.width(), box.height()));
+    }
+}

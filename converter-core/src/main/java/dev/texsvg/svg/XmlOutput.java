@@ -1,0 +1,114 @@
+package dev.texsvg.svg;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.options.ByteSize;
+import dev.texsvg.syntax.Decimals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.codec.binary.Base64;
+
+/** Buffers UTF-8 on its way to a stream, escapes what XML demands, and keeps to the limit on size. */
+public final class XmlOutput {
+    /** A multiple of three, so that no block but the last is padded. */
+    private static final int BASE64_BLOCK = 3 << 14;
+
+    private final OutputStream out;
+    private final ByteSize limit;
+    private final byte[] buffer = new byte[1 << 14];
+    private final StringBuilder digits = new StringBuilder();
+    private int length;
+    private long written;
+
+    XmlOutput(OutputStream out, ByteSize limit) {
+        this.out = out;
+        this.limit = limit;
+    }
+
+    /** Writes ASCII that needs no escaping. */
+    public XmlOutput ascii(CharSequence markup) throws IOException {
+        int count = markup.length();
+        for (int i = 0; i < count; i++) {
+            put(markup.charAt(i));
+        }
+        return this;
+    }
+
+    public XmlOutput number(double value, int decimals) throws IOException {
+        digits.setLength(0);
+        return ascii(Decimals.append(digits, Decimals.scaled(value, decimals), decimals));
+    }
+
+    /** Writes the content of an element. */
+    public XmlOutput text(String text) throws IOException {
+        return escaped(text, "<>&\r");
+    }
+
+    /** Writes the value of an attribute, for single quotes. */
+    public XmlOutput value(String text) throws IOException {
+        return escaped(text, "<&'\t\n\r");
+    }
+
+    /** Writes a name, a comment or a CDATA section, where nothing can be escaped. */
+    XmlOutput verbatim(String text) throws IOException {
+        return escaped(text, "");
+    }
+
+    void base64(InputStream data) throws IOException {
+        flush();
+        for (byte[] block = data.readNBytes(BASE64_BLOCK); block.length > 0; block = data.readNBytes(BASE64_BLOCK)) {
+            byte[] encoded = Base64.encodeBase64(block);
+            send(encoded, encoded.length);
+        }
+    }
+
+    void flush() throws IOException {
+        send(buffer, length);
+        length = 0;
+    }
+
+    private XmlOutput escaped(String text, String special) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 0x80) {
+                int code = text.codePointAt(i);
+                i += Character.charCount(code) - 1;
+                boolean allowed = code > 0xFFFF || (!Character.isSurrogate(c) && c < 0xFFFE);
+                encode(allowed ? code : 0xFFFD);
+            } else if (c > '>' || (c > '\'' && c < '<') || c == ' ') {
+                put(c);
+            } else if (special.indexOf(c) >= 0) {
+                ascii(c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&#" + (int) c + ";");
+            } else if (c > ' ' || c == '\t' || c == '\n' || c == '\r') {
+                put(c);
+            } else {
+                encode(0xFFFD);
+            }
+        }
+        return this;
+    }
+
+    private void encode(int codePoint) throws IOException {
+        for (byte part : Character.toString(codePoint).getBytes(UTF_8)) {
+            put(part);
+        }
+    }
+
+    private void put(int oneByte) throws IOException {
+        if (length == buffer.length) {
+            flush();
+        }
+        buffer[length++] = (byte) oneByte;
+    }
+
+    private void send(byte[] bytes, int count) throws IOException {
+        written += count;
+        if (written > limit.bytes()) {
+            throw new ConversionException(
+                    "the SVG file would be larger than " + limit + "; simplify the figure, or raise --max-output");
+        }
+        out.write(bytes, 0, count);
+    }
+}

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class NodeTree {
     /** A place among the children of an open node. */
     public static final class Mark {
-        private final Frame frame;
+        private final Drawing children;
         private final int index;
 
-        private Mark(Frame frame, int index) {
-            this.frame = frame;
+        private Mark(Drawing children, int index) {
+            this.children = children;
             this.index = index;
         }
     }
@@ -28,14 +28,32 @@ public final class NodeTree {
     /** An open element or, without one, an open group. */
     private static final class Frame {
         final @Nullable Markup element;
-        final Drawing children = new Drawing();
+        final @Nullable Frame parent;
+        final int depth;
         final boolean keepsSpace;
+        Drawing children = new Drawing();
 
-        Frame(@Nullable Markup element, boolean keepsSpace) {
+        Frame(@Nullable Markup element, @Nullable Frame parent, boolean keepsSpace) {
             this.element = element;
+            this.parent = parent;
+            this.depth = parent == null ? 0 : parent.depth + 1;
             this.keepsSpace = keepsSpace;
         }
+
+        /** Hands the children so far to the parent, as one node. */
+        void handOver(Group.Compositing compositing) {
+            List<Node> nodes = children.nodes();
+            children = new Drawing();
+            if (parent != null
+                    && !(nodes.isEmpty() && depth > FLATTEN_BELOW && element != null && PlainGroups.isPlain(element))) {
+                parent.children.add(
+                        element == null ? Group.composited(nodes, compositing) : element.withChildren(nodes));
+            }
+        }
     }
+
+    /** PGF opens a group for each change of colour, so a plot nests thousands deep: more than browsers read. */
+    private static final int FLATTEN_BELOW = 100;
 
     private final List<Frame> open = new ArrayList<>();
     private final Reporter reporter;
@@ -44,7 +62,7 @@ public final class NodeTree {
     public NodeTree(Reporter reporter, int maxDepth) {
         this.reporter = reporter;
         this.maxDepth = maxDepth;
-        open.add(new Frame(null, false));
+        open.add(new Frame(null, null, false));
     }
 
     public void add(Node node, @Nullable Clip clip) {
@@ -52,16 +70,16 @@ public final class NodeTree {
     }
 
     public Mark mark() {
-        return new Mark(top(), top().children.mark());
+        return new Mark(top().children, top().children.mark());
     }
 
     /** Puts a node beneath all that was added to the innermost open node since the mark. */
     public void insert(Mark mark, Node node) {
-        top().children.insert(mark.frame == top() ? mark.index : 0, node);
+        top().children.insert(mark.children == top().children ? mark.index : 0, node);
     }
 
     public void beginGroup() {
-        push(new Frame(null, top().keepsSpace));
+        push(new Frame(null, top(), top().keepsSpace));
     }
 
     /** Does nothing if no group is open. */
@@ -69,8 +87,7 @@ public final class NodeTree {
         for (int level = open.size() - 1; level > 0; level--) {
             if (open.get(level).element == null) {
                 closeAbove(level);
-                List<Node> children = open.remove(level).children.nodes();
-                add(Group.composited(children, compositing), null);
+                open.remove(level).handOver(compositing);
                 return;
             }
         }
@@ -83,7 +100,16 @@ public final class NodeTree {
     }
 
     void start(Markup element) {
-        push(new Frame(withPrefixesDeclared(element), top().keepsSpace || !SvgElements.isContainer(element)));
+        Frame outer = top();
+        Markup merged =
+                outer.depth > FLATTEN_BELOW && outer.element != null ? PlainGroups.merge(outer.element, element) : null;
+        if (merged == null) {
+            push(new Frame(
+                    withPrefixesDeclared(element), outer, outer.keepsSpace || !SvgElements.isContainer(element)));
+        } else {
+            outer.handOver(Group.Compositing.PLAIN);
+            push(new Frame(merged, outer.parent, outer.keepsSpace));
+        }
     }
 
     void end(String name) {
@@ -112,7 +138,7 @@ public final class NodeTree {
     }
 
     private void push(Frame frame) {
-        if (open.size() > maxDepth) {
+        if (frame.depth > maxDepth) {
             throw reporter.error(
                     "elements are nested more than " + maxDepth + " deep; close them, or raise --max-nesting");
         }
@@ -131,13 +157,7 @@ public final class NodeTree {
     }
 
     private void closeTop() {
-        Frame frame = open.remove(open.size() - 1);
-        List<Node> children = frame.children.nodes();
-        add(
-                frame.element == null
-                        ? Group.composited(children, Group.Compositing.PLAIN)
-                        : frame.element.withChildren(children),
-                null);
+        open.remove(open.size() - 1).handOver(Group.Compositing.PLAIN);
     }
 
     /** A browser refuses the whole file for one unknown prefix. */

@@ -88,9 +88,8 @@ public final class Embedding {
             boolean whole =
                     Urls.isAbsolute(url) || !url.contains("#") || find(url).isPresent();
             int hash = whole ? url.length() : url.lastIndexOf('#');
-            Resource resource = resolve(
-                    url.substring(0, hash),
-                    recording && !poster ? job.options().media().embed() : images);
+            boolean wanted = (recording && !poster) ? job.options().media().embed() : images;
+            Resource resource = resolve(url.substring(0, hash), wanted);
             attributes.add(
                     resource instanceof Resource.Reference reference
                             ? new Markup.Attribute(attribute.name(), reference.url() + url.substring(hash))

@@ -63,7 +63,7 @@ final class Faces {
             reporter.warn("Metafont made font \"" + name + "\" despite an error (" + font.complaint()
                     + "); if its glyphs look wrong, try another --mag");
         }
-        return font == null ? null : new TracedFace(font, metrics, files);
+        return font == null ? null : new TracedFace(name, font, metrics, files);
     }
 
     private static String remedy(String name, @Nullable MapEntry mapping) {

@@ -12,25 +12,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A font that Metafont drew. Its glyphs have no names, so the coding scheme of its metrics tells their text. */
 final class TracedFace implements Face {
+    private static final String CORK = "extended tex font encoding - latin";
+    private static final String COMPANION = "tex text companion";
     /** By the start of a coding scheme, longer ones first: a file that has the names of its glyphs. */
     private static final List<List<String>> NAMESAKES = List.of(
-            List.of("tex text companion", "q-ts1-uni.enc"),
+            List.of(COMPANION, "q-ts1-uni.enc"),
             List.of("tex text without", "cmr5.pfb"),
             List.of("tex text", "cmr10.pfb"),
             List.of("tex typewriter", "cmtt10.pfb"),
             List.of("tex math italic", "cmmi10.pfb"),
             List.of("tex math symbols", "cmsy10.pfb"),
             List.of("tex math extension", "cmex10.pfb"),
-            List.of("extended tex font encoding - latin", "ec.enc"));
+            List.of(CORK, "ec.enc"));
 
     private final TracedFont font;
     private final FontMetrics metrics;
     private final List<String> names;
 
-    TracedFace(TracedFont font, FontMetrics metrics, FontFiles files) {
+    TracedFace(String name, TracedFont font, FontMetrics metrics, FontFiles files) {
         this.font = font;
         this.metrics = metrics;
-        String scheme = metrics.codingScheme().toLowerCase(Locale.ROOT);
+        // Metrics that mktextfm makes have no coding scheme.
+        String scheme = name.matches("ec[a-z]{2}\\d{4}")
+                ? CORK
+                : name.matches("tc[a-z]{2}\\d{4}")
+                        ? COMPANION
+                        : metrics.codingScheme().toLowerCase(Locale.ROOT);
         names = NAMESAKES.stream()
                 .filter(namesake -> scheme.startsWith(namesake.get(0)))
                 .findFirst()

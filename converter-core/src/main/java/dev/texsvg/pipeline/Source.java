@@ -8,6 +8,7 @@ import dev.texsvg.media.Embedding;
 import dev.texsvg.options.Options;
 import dev.texsvg.page.Page;
 import dev.texsvg.report.Reporter;
+import dev.texsvg.svg.SvgWriter;
 import dev.texsvg.tex.Typeset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** An opened input. Its pages are read by one thread, in rising order. */
 public final class Source implements AutoCloseable {
     private final Job job;
+    private final SvgWriter writer;
     private final Document document;
     private final PageNames names;
     private final @Nullable Typeset typeset;
 
     Source(Job job, InputKind kind, OutputNames outputNames, @Nullable Typeset typeset) {
         this.job = job;
+        this.writer = new SvgWriter(job.options());
         this.typeset = typeset;
         this.document = kind.open(job, outputNames);
         this.names = new PageNames(outputNames, document);
@@ -71,7 +74,7 @@ public final class Source implements AutoCloseable {
         return Failures.at(reporter.place(), () -> {
             Embedding embedding = embedding(reporter);
             Page page = Framing.finish(page(number, embedding), options());
-            return new SvgFigure(page, number, options(), reporter, embedding.companions());
+            return new SvgFigure(page, number, options(), writer, reporter, embedding.companions());
         });
     }
 

@@ -29,15 +29,18 @@ public final class SvgFigure implements Figure {
     private final Page page;
     private final int number;
     private final Options options;
+    private final SvgWriter writer;
     private final String place;
     private final Map<String, Path> companions;
 
-    SvgFigure(Page page, int number, Options options, Reporter reporter, Map<String, Path> companions) {
+    SvgFigure(
+            Page page, int number, Options options, SvgWriter writer, Reporter reporter, Map<String, Path> companions) {
         this.page = options.output().safe()
                 ? page.withContent(SafeMarkup.of(page.content(), reporter), SafeMarkup.of(page.definitions(), reporter))
                 : page;
         this.number = number;
         this.options = options;
+        this.writer = writer;
         this.place = reporter.place();
         this.companions = options.output().safe() ? Map.of() : Collections.unmodifiableMap(companions);
     }
@@ -91,7 +94,7 @@ public final class SvgFigure implements Figure {
     public void writeTo(OutputStream out) throws IOException {
         IOException failure = Failures.<@Nullable IOException>at(place, () -> {
             try {
-                new SvgWriter(options).write(page, number, out);
+                writer.write(page, number, out);
                 return null;
             } catch (IOException broken) {
                 return broken;

@@ -9,6 +9,8 @@ import dev.texsvg.page.Markup;
 import dev.texsvg.page.MarkupText;
 import dev.texsvg.page.Node;
 import dev.texsvg.page.Page;
+import dev.texsvg.svg.text.EmbeddedText;
+import dev.texsvg.svg.text.Letters;
 import dev.texsvg.syntax.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,14 +19,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes pages as SVG files. It keeps nothing between pages, so threads may share it. */
+/** Writes pages as SVG files. Threads may share it, and no page affects another. */
 public final class SvgWriter {
     private final Options options;
     private final Optimizer optimizer;
     private final PathData.Form form;
+    private final @Nullable Letters letters;
 
     public SvgWriter(Options options) {
         this.options = options;
+        this.letters = writesText(options) ? new Letters() : null;
         this.optimizer = new Optimizer(options.output().optimization());
         if (options.output().relative()) {
             form = PathData.Form.RELATIVE;
@@ -57,11 +61,12 @@ public final class SvgWriter {
 
     /** Whether glyphs become text that a reader can select. */
     public static boolean writesText(Options options) {
-        return false;
+        return options.fonts().format().isPresent();
     }
 
     private TextWriter textWriter(Precision precision) {
-        return new GlyphPaths(precision, form, optimizer.runs(Optimization.Pass.SIMPLIFY_TEXT));
+        TextWriter paths = new GlyphPaths(precision, form, optimizer.runs(Optimization.Pass.SIMPLIFY_TEXT));
+        return letters == null ? paths : new EmbeddedText(options.fonts(), letters, precision, paths);
     }
 
     private List<Node> body(Page page, int number, Precision precision) {

@@ -11,6 +11,7 @@ import dev.texsvg.font.web.WebFont;
 import dev.texsvg.font.web.WebGlyph;
 import dev.texsvg.io.AtomicFile;
 import dev.texsvg.page.Box;
+import dev.texsvg.page.Glyph;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Outline;
 import dev.texsvg.testing.Tools;
@@ -74,6 +75,32 @@ class LargeFontsTest {
         assertThat(library.nativeFont("two.ttc", 0).glyph(1).advance()).isCloseTo(0.6, within(1e-9));
         assertThat(library.nativeFont("two.ttc", 1).glyph(1).advance()).isCloseTo(0.7, within(1e-9));
         assertThatThrownBy(() -> library.nativeFont("two.ttc", 2)).hasMessageContaining("has no font 2");
+    }
+
+    @Test
+    void aLigatureWithoutANameGetsItsTextFromTheSubstitutions() {
+        AtomicFile.write(
+                folder.resolve("joined.ttf"), new WebFont(Map.of("ffi", new WebGlyph(Outline.EMPTY, 1))).trueType());
+        assertThat(new Fonts(folder)
+                        .job
+                        .fonts()
+                        .nativeFont("joined.ttf", 0)
+                        .glyph(3)
+                        .text())
+                .isEqualTo("ffi");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0x2543,ッ", "0x213C,ー", "0x2122,、"})
+    void verticalFormsReadAsTheirCharacters(String code, String text) {
+        japaneseMetrics("(DIRECTION TATE)");
+        Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("kanji V !Ryumin-Light");
+        Glyph vertical = fonts.outlined("kanji", Integer.decode(code)).glyph();
+        fonts.job.fonts().applyMapLine("kanji H !Ryumin-Light");
+        assertThat(vertical)
+                .isNotSameAs(fonts.outlined("kanji", Integer.decode(code)).glyph());
+        assertThat(vertical.text()).isEqualTo(text);
     }
 
     @Test

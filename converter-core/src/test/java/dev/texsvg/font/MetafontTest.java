@@ -71,6 +71,12 @@ class MetafontTest {
     }
 
     @Test
+    void aEuropeanFontReadsInTheCorkEncoding() {
+        Tools.write(folder.resolve("eczz1000.mf"), FONT.replace("\"A\"", "255"));
+        assertThat(fonts().outlined("eczz1000", 255).glyph().text()).isEqualTo("ß");
+    }
+
+    @Test
     void aBrokenSourceIsReportedWithMetafontsMessage() {
         Tools.write(folder.resolve("part.mf"), "input nowhere;\n");
         assertThatThrownBy(() -> fonts().font("block"))

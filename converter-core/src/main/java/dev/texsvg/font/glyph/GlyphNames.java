@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,11 +61,12 @@ public final class GlyphNames {
         return text.codePointCount(0, text.length()) == 1 ? text.codePointAt(0) : -1;
     }
 
-    /** The text with the ligatures of Latin letters spelled out, as a reader would type them. */
+    /** The text as a reader would type it: Latin ligatures spelled out, and punctuation in its horizontal form. */
     public static String searchable(String text) {
-        int ligature = text.length() == 1 ? text.charAt(0) - 0xFB00 : -1;
-        List<String> ligatures = List.of("ff", "fi", "fl", "ffi", "ffl", "st", "st");
-        return ligature >= 0 && ligature < ligatures.size() ? ligatures.get(ligature) : text;
+        char only = text.length() == 1 ? text.charAt(0) : 0;
+        boolean ligature = only >= 0xFB00 && only <= 0xFB06;
+        boolean verticalForm = (only >= 0xFE10 && only <= 0xFE19) || (only >= 0xFE30 && only <= 0xFE48);
+        return ligature || verticalForm ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
     }
 
     private static String component(String name) {

@@ -1,7 +1,5 @@
 package dev.texsvg.font.opentype;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.Encodings;
 import dev.texsvg.font.glyph.FontBytes;
@@ -39,8 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A font with TrueType or CFF outlines, alone in its file or in a collection. Lengths are in ems. */
 public final class OpenTypeFile implements OutlineFont {
-    private static final int COLLECTION = 0x74746366;
+    private static final int LONGEST_DERIVATION = 3;
     private static final int CFF_FLAVOUR = 0x4F54544F;
+    private static final int MOST_PARTS = 8;
     private static final int SYMBOL_AREA = 0xF000;
 
     private final String fileName;
@@ -48,10 +47,13 @@ public final class OpenTypeFile implements OutlineFont {
     private final @Nullable CFFFont cff;
     private final @Nullable CmapLookup unicode;
     private final double unit;
+    private final byte[] gsub;
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
     private @Nullable Map<String, Integer> names;
+    private @Nullable GlyphOrigins origins;
 
-    private OpenTypeFile(TrueTypeFont font, String fileName) throws IOException {
+    private OpenTypeFile(TrueTypeFont font, byte[] gsub, String fileName) throws IOException {
+        this.gsub = gsub;
         this.fileName = fileName;
         this.font = font;
         this.cff = font instanceof OpenTypeFont open && open.isPostScript()
@@ -68,7 +70,7 @@ public final class OpenTypeFile implements OutlineFont {
     /** Whether a file starts as these fonts do. */
     public static boolean matches(byte[] file) {
         int tag = file.length < 4 ? 0 : ByteBuffer.wrap(file).getInt();
-        return tag == COLLECTION || tag == CFF_FLAVOUR || tag == 0x00010000 || tag == 0x74727565;
+        return TableDirectory.isCollection(tag) || tag == CFF_FLAVOUR || tag == 0x00010000 || tag == 0x74727565;
     }
 
     /**
@@ -80,48 +82,18 @@ public final class OpenTypeFile implements OutlineFont {
         if (!matches(file)) {
             throw FontBytes.damaged(fileName, "it is neither OpenType nor TrueType");
         }
-        if (ByteBuffer.wrap(file).getInt() == COLLECTION) {
-            moveToFront(file, index, fileName);
+        TableDirectory tables = new TableDirectory(file, index, fileName);
+        byte[] gsub = tables.copyOf("GSUB");
+        tables.hide("kern");
+        if (!tables.has("vhea")) {
+            tables.hide("GSUB");
         }
-        hideUnusedTables(file, fileName);
+        if (tables.has("CFF ")) {
+            tables.hide("post");
+        }
         TTFParser parser = ByteBuffer.wrap(file).getInt() == CFF_FLAVOUR ? new OTFParser(true) : new TTFParser(true);
         return FontBoxCall.guarded(
-                fileName, () -> new OpenTypeFile(parser.parse(new RandomAccessReadBuffer(file)), fileName));
-    }
-
-    /** FontBox parses every table that it knows, which takes long, and logs or fails where one is unusual. */
-    private static void hideUnusedTables(byte[] file, String fileName) {
-        FontBytes in = new FontBytes(file, fileName);
-        in.seek(4);
-        Map<String, Integer> places = new HashMap<>();
-        for (int table = in.unsigned(2) - 1; table >= 0; table--) {
-            in.seek(12 + 16L * table);
-            places.put(new String(in.bytes(4), ISO_8859_1), in.position() - 4);
-        }
-        // Substitutions serve only vertical text, and CFF has its own glyph names.
-        for (String tag :
-                List.of("kern", places.containsKey("vhea") ? "" : "GSUB", places.containsKey("CFF ") ? "post" : "")) {
-            if (places.containsKey(tag)) {
-                file[places.get(tag)] = '_';
-            }
-        }
-    }
-
-    /** Tables are addressed from the start of a collection, so a member's directory at the start makes a lone font. */
-    private static void moveToFront(byte[] file, int index, String fileName) {
-        FontBytes in = new FontBytes(file, fileName);
-        in.seek(8);
-        int count = in.int32();
-        if (index < 0 || index >= count) {
-            throw new ConversionException("the collection \"" + fileName + "\" has no font " + index
-                    + "; choose one from 0 to " + (count - 1));
-        }
-        in.skip(4L * index);
-        int start = in.int32();
-        in.seek(start + 4L);
-        int length = 12 + 16 * in.unsigned(2);
-        in.seek(start);
-        System.arraycopy(in.bytes(length), 0, file, 0, length);
+                fileName, () -> new OpenTypeFile(parser.parse(new RandomAccessReadBuffer(file)), gsub, fileName));
     }
 
     @Override
@@ -163,7 +135,8 @@ public final class OpenTypeFile implements OutlineFont {
         if (glyph == null) {
             glyph = id < 0 || id >= glyphCount()
                     ? new Glyph(Outline.EMPTY, 0, "")
-                    : call(() -> new Glyph(outline(id), font.getAdvanceWidth(id) * unit, () -> call(() -> text(id))));
+                    : call(() ->
+                            new Glyph(outline(id), font.getAdvanceWidth(id) * unit, () -> call(() -> text(id, 0))));
             glyphs.put(id, glyph);
         }
         return glyph;
@@ -240,7 +213,21 @@ public final class OpenTypeFile implements OutlineFont {
         return data == null ? Outline.EMPTY : TrueTypeContours.of(data.getDescription(), unit);
     }
 
-    private String text(int id) throws IOException {
+    private String text(int id, int depth) throws IOException {
+        String own = ownText(id);
+        if (!own.isEmpty() || depth == LONGEST_DERIVATION) {
+            return own;
+        }
+        origins = origins == null ? new GlyphOrigins(gsub) : origins;
+        List<Integer> parts = origins.of(id);
+        StringBuilder text = new StringBuilder();
+        for (int part : parts.size() > MOST_PARTS ? List.<Integer>of() : parts) {
+            text.append(part < glyphCount() ? text(part, depth + 1) : "");
+        }
+        return text.toString();
+    }
+
+    private String ownText(int id) throws IOException {
         List<Integer> characters = unicode == null ? null : unicode.getCharCodes(id);
         int best = -1;
         for (int character : characters == null ? List.<Integer>of() : characters) {

@@ -20,6 +20,7 @@
 
   <modules>
     <module>converter-core</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -30,10 +31,30 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- When true, a test whose tool (TeX, Chromium, ...) is missing fails instead of being skipped. -->
     <texsvg.requireTools>false</texsvg.requireTools>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <!-- Only the manual has a site. -->
+    <maven.site.skip>true</maven.site.skip>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.texsvg</groupId>
+        <artifactId>texsvg-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.texsvg</groupId>
+        <artifactId>texsvg-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -115,6 +136,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <skipITs>${skipITs}</skipITs>
             <systemPropertyVariables>
               <texsvg.requireTools>${texsvg.requireTools}</texsvg.requireTools>
               <java.awt.headless>true</java.awt.headless>
@@ -146,7 +168,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -23,7 +23,8 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    private static int distance(String from, String to) {
+    /** How many letters must be added, removed or changed to turn one text into the other. */
+    public static int distance(String from, String to) {
         int[] row = new int[to.length() + 1];
         Arrays.setAll(row, column -> column);
         for (int i = 1; i <= from.length(); i++) {

@@ -1,0 +1,43 @@
+package dev.texsvg.maven;
+
+import dev.texsvg.ConversionException;
+import java.io.File;
+import java.nio.file.Path;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** What all goals share: they can be skipped, and bad input fails the build with a message and no stack trace. */
+abstract class TexsvgMojo extends AbstractMojo {
+
+    /** Skips the goal. */
+    @Parameter(property = "texsvg.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project.build.directory}/texsvg", readonly = true, required = true)
+    private File workDirectory;
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        if (skip) {
+            getLog().info("Skipped");
+            return;
+        }
+        try {
+            run();
+        } catch (ConversionException failure) {
+            throw new MojoFailureException(failure.getMessage(), failure);
+        }
+    }
+
+    abstract void run();
+
+    final boolean isSkipped() {
+        return skip;
+    }
+
+    /** Where the goals keep what they hand to each other. */
+    final Path workFolder() {
+        return workDirectory.toPath();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.texsvg.maven.figures;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.texsvg.io.FileContent;
+import dev.texsvg.maven.model.Json;
+import dev.texsvg.maven.model.Picture;
+import dev.texsvg.maven.store.Digests;
+import java.io.File;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What one execution of the {@code figures} goal has put into the site. Later goals read it, and so need none of its
+ * configuration; the next build learns from it what is ours to remove.
+ *
+ * @param resources the folder that the site plugin copies into the site
+ * @param sitePath the figures' folder below that, with a final slash unless it is empty
+ * @param sources the folder of the sources
+ */
+public record Ledger(String resources, String sitePath, String sources, List<Picture> pictures) {
+
+    public Ledger {
+        Stream.of(resources, sitePath, sources).forEach(Objects::requireNonNull);
+        pictures = List.copyOf(pictures);
+    }
+
+    /** A picture with its source, and the figures' folder in the site. */
+    public record Published(String folder, Picture picture, Path source) {
+        public String path() {
+            return folder + picture.name();
+        }
+    }
+
+    public static Path fileOf(Path workFolder, String execution) {
+        return workFolder.resolve("ledgers").resolve(URLEncoder.encode(execution, UTF_8) + ".json");
+    }
+
+    public static Optional<Ledger> read(Path file) {
+        return Files.isRegularFile(file) ? Json.read(FileContent.read(file), Ledger.class) : Optional.empty();
+    }
+
+    /** The figures of all executions that are still there, in the order of their paths. The latest ledger wins. */
+    public static List<Published> published(Path workFolder) {
+        File[] files = Objects.requireNonNullElse(
+                workFolder.resolve("ledgers").toFile().listFiles(), new File[0]);
+        Arrays.sort(files, Comparator.comparingLong(File::lastModified));
+        Map<String, Published> published = new TreeMap<>();
+        for (Ledger ledger :
+                Stream.of(files).flatMap(file -> read(file.toPath()).stream()).toList()) {
+            for (Picture picture : ledger.pictures) {
+                String path = ledger.sitePath + picture.name();
+                if (Files.exists(Path.of(ledger.resources, path))) {
+                    published.put(
+                            path, new Published(ledger.sitePath, picture, Path.of(ledger.sources, picture.source())));
+                }
+            }
+        }
+        return List.copyOf(published.values());
+    }
+
+    /** The pictures after a build: the new ones, and the earlier ones of each source that failed. */
+    public static List<Picture> surviving(List<Picture> earlier, List<Outcome> outcomes) {
+        Set<String> failed = Outcome.failed(outcomes).stream()
+                .map(outcome -> outcome.source().path())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        Outcome.pictures(outcomes).stream(),
+                        earlier.stream().filter(picture -> failed.contains(picture.source())))
+                .toList();
+    }
+
+    /** Removes the files that a later ledger lacks, also from the rendered site, and returns them. */
+    public List<Path> removeAllBut(Ledger later, Path site) {
+        Set<String> kept = later.files().keySet();
+        List<Path> removed = new ArrayList<>();
+        files().forEach((path, sha256) -> {
+            Path generated = Path.of(resources, path);
+            // A file that differs is no longer ours. The site's copy may be that of an earlier build.
+            if (!kept.contains(path) && Digests.of(generated).equals(sha256)) {
+                Stream.of(generated, site.resolve(path))
+                        .filter(file -> file.toFile().delete())
+                        .forEach(removed::add);
+            }
+        });
+        return removed;
+    }
+
+    private Map<String, String> files() {
+        Map<String, String> files = new TreeMap<>();
+        pictures.forEach(picture -> picture.files().forEach((name, sha256) -> files.put(sitePath + name, sha256)));
+        return files;
+    }
+}

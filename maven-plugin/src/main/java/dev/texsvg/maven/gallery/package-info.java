@@ -1,0 +1,5 @@
+/** Internal. The page that lists all figures. */
+@NullMarked
+package dev.texsvg.maven.gallery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package dev.texsvg.maven.model;
+
+import java.util.Locale;
+
+/** Words amounts of data. */
+public final class Sizes {
+
+    private Sizes() {}
+
+    public static String of(long bytes) {
+        if (bytes < 1000) {
+            return bytes + " B";
+        }
+        return bytes < 999_950
+                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
+                : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    }
+}

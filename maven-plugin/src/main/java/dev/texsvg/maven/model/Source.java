@@ -1,0 +1,22 @@
+package dev.texsvg.maven.model;
+
+import java.nio.file.Path;
+
+/**
+ * A file or a folder of frames that becomes a figure.
+ *
+ * @param file where it is
+ * @param path its name below the folder of sources, such as {@code plots/sine.tex}
+ */
+public record Source(Path file, String path) {
+
+    /** The path without its suffix, which the figure's files share. */
+    public String name() {
+        return path.substring(0, path.lastIndexOf('.'));
+    }
+
+    /** Where its own flags are, if it has any. */
+    public Path optionsFile() {
+        return file.resolveSibling(name().substring(name().lastIndexOf('/') + 1) + ".options");
+    }
+}

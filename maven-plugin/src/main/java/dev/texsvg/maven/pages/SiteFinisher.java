@@ -1,0 +1,118 @@
+package dev.texsvg.maven.pages;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.io.AtomicFile;
+import dev.texsvg.io.FileContent;
+import dev.texsvg.maven.figures.Ledger;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/**
+ * Finishes every page of a site. The site plugin does not render an unchanged page again, although its figures may
+ * have changed; so the original of each edited page is kept, under the digest of the edited one.
+ */
+public final class SiteFinisher {
+
+    private static final Pattern PAGE = Pattern.compile("(?is).*\\.html?");
+
+    /** Spares the parsing of API documentation and the like. */
+    private static final Pattern OF_INTEREST = Pattern.compile("(?i)<(?:img|object|embed)|\\x00|\\.(?:svg|"
+            + Stream.of(MediaFormat.values()).map(Enum::name).collect(Collectors.joining("|")) + ")");
+
+    private final Path site;
+    private final Path originals;
+    private final FigureElements figures;
+    private final Consumer<String> warnings;
+    private final List<String> errors = new ArrayList<>();
+    private final Set<String> keptOriginals = new HashSet<>();
+
+    /** The work folder is that of the goals. */
+    public SiteFinisher(Path site, Path workFolder, Consumer<String> warnings) {
+        this.site = site.toAbsolutePath().normalize();
+        this.originals = workFolder.resolve("pages");
+        this.warnings = warnings;
+        List<Ledger.Published> published = Ledger.published(workFolder);
+        Set<String> folders = published.stream().map(Ledger.Published::folder).collect(Collectors.toSet());
+        this.figures = new FigureElements(published, folders.isEmpty() ? Set.of("figures/") : folders);
+    }
+
+    /**
+     * Returns how many figures and players the pages show.
+     *
+     * @throws ConversionException if pages refer to figures that do not exist
+     */
+    public int finish() {
+        int count = 0;
+        try (Stream<Path> files = Files.walk(site)) {
+            for (Path page : files.filter(file -> PAGE.matcher(file.toString()).matches() && Files.isRegularFile(file))
+                    .sorted()
+                    .toList()) {
+                count += finish(page);
+            }
+            for (String name : Objects.requireNonNullElse(originals.toFile().list(), new String[0])) {
+                if (!keptOriginals.contains(name)) {
+                    Files.deleteIfExists(originals.resolve(name));
+                }
+            }
+        } catch (IOException failure) {
+            throw FileContent.failure("finish the pages in", site, failure);
+        }
+        if (!errors.isEmpty()) {
+            throw new ConversionException(String.join("\n", errors));
+        }
+        return count;
+    }
+
+    private int finish(Path file) {
+        byte[] present = FileContent.read(file);
+        Path kept = originals.resolve(nameOfOriginal(file, present));
+        byte[] original = Files.exists(kept) ? FileContent.read(kept) : present;
+        if (!OF_INTEREST.matcher(new String(original, ISO_8859_1)).find()) {
+            return 0;
+        }
+        PageText page = new PageText(original);
+        Location location = new Location(site, file);
+        errors.addAll(figures.missing(page, location));
+        int count =
+                figures.finish(page, location) + Players.finish(page, location, warnings) + FlashEmbeds.finish(page);
+        byte[] finished = page.bytes();
+        if (!Arrays.equals(finished, original)) {
+            keptOriginals.add(nameOfOriginal(file, finished));
+            AtomicFile.write(originals.resolve(nameOfOriginal(file, finished)), original);
+        }
+        if (!Arrays.equals(finished, present)) {
+            replaceKeepingTime(file, finished);
+        }
+        return count;
+    }
+
+    private String nameOfOriginal(Path file, byte[] finished) {
+        return DigestUtils.sha256Hex(site.relativize(file) + DigestUtils.sha256Hex(finished));
+    }
+
+    /** The site plugin compares a page's time with its source's, and would miss an edit made before ours. */
+    private static void replaceKeepingTime(Path file, byte[] content) {
+        try {
+            FileTime rendered = Files.getLastModifiedTime(file);
+            AtomicFile.write(file, content);
+            Files.setLastModifiedTime(file, rendered);
+        } catch (IOException failure) {
+            throw FileContent.failure("write", file, failure);
+        }
+    }
+}

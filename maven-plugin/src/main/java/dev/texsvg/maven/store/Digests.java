@@ -1,0 +1,87 @@
+package dev.texsvg.maven.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.texsvg.io.FileContent;
+import dev.texsvg.maven.model.Layout;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.codec.binary.Hex;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** The SHA-256 digests of files. An instance reads each file once, and so serves one build. */
+public final class Digests {
+
+    /** Stands for a file that does not exist, which a result may depend on too. */
+    public static final String ABSENT = "absent";
+
+    /** As far as git looks for a zero byte before it takes a file for text. */
+    private static final int TEXT_PROBE = 8000;
+
+    private final Layout layout;
+    private final Map<String, String> known = new ConcurrentHashMap<>();
+
+    public Digests(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** The digest of a file by its recorded name, as it was when first asked for. */
+    public String remembered(String name) {
+        return known.computeIfAbsent(name, unused -> of(layout.fileOf(name)));
+    }
+
+    /** The digest of a file's bytes, or of the names in a folder. */
+    public static String of(Path file) {
+        String[] names = file.toFile().list((folder, name) -> !name.startsWith("."));
+        if (names != null) {
+            return of(Stream.of(names).sorted().toList());
+        }
+        if (!Files.isRegularFile(file)) {
+            return ABSENT;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return copy(in, OutputStream.nullOutputStream());
+        } catch (IOException unreadable) {
+            return ABSENT;
+        }
+    }
+
+    public static String of(List<String> words) {
+        return DigestUtils.sha256Hex(String.join("\0", words));
+    }
+
+    /** As {@link #of(Path)}, but the same for a text file whichever line ends a checkout gave it. */
+    static String ofAnyCheckout(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return of(file);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            boolean binary = new String(in.readNBytes(TEXT_PROBE), ISO_8859_1).indexOf('\0') >= 0;
+            return binary ? of(file) : DigestUtils.sha256Hex(withLineFeeds(file));
+        } catch (IOException failure) {
+            throw FileContent.failure("read", file, failure);
+        }
+    }
+
+    static byte[] withLineFeeds(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), ISO_8859_1)
+                .replace("\r\n", "\n")
+                .getBytes(ISO_8859_1);
+    }
+
+    /** Copies a stream and returns its digest. */
+    public static String copy(InputStream in, OutputStream out) throws IOException {
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        in.transferTo(new DigestOutputStream(out, digest));
+        return Hex.encodeHexString(digest.digest());
+    }
+}

@@ -1,0 +1,136 @@
+package dev.texsvg.maven.store;
+
+import dev.texsvg.io.AtomicFile;
+import dev.texsvg.maven.model.Json;
+import dev.texsvg.maven.model.Picture;
+import dev.texsvg.maven.model.Result;
+import dev.texsvg.maven.model.Source;
+import dev.texsvg.maven.model.Stored;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/**
+ * The results of earlier builds on this machine. Every file is named by the digest of its content and appears at once,
+ * so builds need no lock, and damage shows. A key's folder has one record for each state of the files that were read.
+ */
+public final class FigureCache {
+
+    private static final Pattern DIGEST = Pattern.compile("[0-9a-f]{64}");
+    private static final int RECORDS_PER_KEY = 8;
+
+    private final Path folder;
+    private final long limit;
+
+    /** The cache in a folder, of at most that many bytes. */
+    public FigureCache(Path folder, long limit) {
+        this.folder = folder.resolve("figures-1");
+        this.limit = limit;
+    }
+
+    /** The result for a key whose inputs are unchanged. Its SVG files may yet turn out to be damaged or gone. */
+    public Optional<Stored> find(String key, Source source, Digests digests) {
+        for (File file : newestFirst(filesIn(folder.resolve(key).toFile()))) {
+            Optional<Result> result = read(file).filter(candidate -> isFresh(candidate, source, digests));
+            if (result.isPresent()) {
+                markUsed(file);
+                result.get()
+                        .pictures()
+                        .forEach(picture -> markUsed(svgOf(picture).toFile()));
+                return Optional.of(new Stored(result.get(), picture -> Files.newInputStream(svgOf(picture))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public void store(String key, Stored stored) {
+        for (Picture picture : stored.result().pictures()) {
+            AtomicFile.write(svgOf(picture), out -> {
+                try (InputStream in = stored.content().open(picture)) {
+                    in.transferTo(out);
+                }
+            });
+        }
+        byte[] json = Json.write(stored.result());
+        AtomicFile.write(folder.resolve(key).resolve(DigestUtils.sha256Hex(json)), json);
+        newestFirst(filesIn(folder.resolve(key).toFile())).stream()
+                .skip(RECORDS_PER_KEY)
+                .forEach(FigureCache::remove);
+    }
+
+    /** Removes what was used longest ago until the rest is within the limit. */
+    public void trim() {
+        long total = 0;
+        for (File file : newestFirst(filesIn(folder.toFile()).flatMap(FigureCache::filesIn))) {
+            total += file.length();
+            if (total > limit && remove(file)) {
+                // Fails unless that was the folder's last file.
+                remove(file.getParentFile());
+            }
+        }
+    }
+
+    private Path svgOf(Picture picture) {
+        return folder.resolve("svg").resolve(picture.sha256());
+    }
+
+    private static Optional<Result> read(File file) {
+        try {
+            byte[] json = Files.readAllBytes(file.toPath());
+            if (DigestUtils.sha256Hex(json).equals(file.getName())) {
+                return Json.read(json, Result.class);
+            }
+            remove(file);
+            return Optional.empty();
+        } catch (IOException removedMeanwhile) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isFresh(Result result, Source source, Digests digests) {
+        String[] beside = source.file().toFile().getParentFile().list();
+        Set<String> neighbours = new HashSet<>(beside == null ? List.of() : Arrays.asList(beside));
+        for (Map.Entry<String, String> input : result.inputs().entrySet()) {
+            File file = new File(input.getKey());
+            // A new file beside the source hides the installation's file of that name.
+            boolean hidden = file.isAbsolute() && neighbours.contains(file.getName());
+            if (hidden || !digests.remembered(input.getKey()).equals(input.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Leaves out another build's unfinished files, and whatever we did not make. Times are read once, as they may change. */
+    private static List<File> newestFirst(Stream<File> files) {
+        return files.filter(file -> DIGEST.matcher(file.getName()).matches())
+                .map(file -> Map.entry(file, -file.lastModified()))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Stream<File> filesIn(File folder) {
+        File[] files = folder.listFiles();
+        return files == null ? Stream.empty() : Stream.of(files);
+    }
+
+    private static boolean markUsed(File file) {
+        return file.setLastModified(System.currentTimeMillis());
+    }
+
+    private static boolean remove(File file) {
+        return file.delete();
+    }
+}

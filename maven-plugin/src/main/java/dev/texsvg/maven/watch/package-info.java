@@ -1,0 +1,5 @@
+/** Internal. The live preview: a server on the loopback address, and the loop that converts on save. */
+@NullMarked
+package dev.texsvg.maven.watch;
+
+import org.jspecify.annotations.NullMarked;

@@ -10,6 +10,7 @@ import dev.texsvg.input.OutputNames;
 import dev.texsvg.io.FileContent;
 import dev.texsvg.io.FileNames;
 import dev.texsvg.options.InputOptions;
+import dev.texsvg.postscript.PostScriptDocument;
 import java.nio.file.Path;
 
 /** The kinds of input, and the reader of each. */
@@ -47,6 +48,7 @@ enum InputKind {
     Document open(Job job, OutputNames names) {
         return switch (this) {
             case DVI -> new DviDocument(job, names);
+            case POSTSCRIPT -> PostScriptDocument.open(job);
             default -> throw new ConversionException("this kind of file cannot be read; give a TeX or DVI file");
         };
     }

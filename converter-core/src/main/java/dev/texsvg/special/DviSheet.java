@@ -7,6 +7,7 @@ import dev.texsvg.page.BlendMode;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
+import dev.texsvg.page.Fill;
 import dev.texsvg.page.GlyphRun;
 import dev.texsvg.page.Group;
 import dev.texsvg.page.Ink;
@@ -18,6 +19,10 @@ import dev.texsvg.page.Pen;
 import dev.texsvg.page.Shape;
 import dev.texsvg.page.Stroke;
 import dev.texsvg.report.Reporter;
+import dev.texsvg.syntax.PaperSize;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet on which one document's pages are drawn in turn. It holds what the DVI machine and the specials share. */
@@ -36,6 +41,7 @@ public final class DviSheet implements Sheet {
     private Leaf leaf;
     private PageContent.Brush brush = PageContent.Brush.PLAIN;
     private boolean hidden;
+    private @Nullable Consumer<Node> diversion;
     private int depth;
     private double dviX;
     private double dviY;
@@ -93,6 +99,18 @@ public final class DviSheet implements Sheet {
         if (hidden) {
             return;
         }
+        if (diversion != null) {
+            Matrix line = direction.then(Matrix.translation(x(), y()));
+            GlyphRun.Placed alone =
+                    new GlyphRun.Placed(stamp.glyph(), line.x(stamp.x(), stamp.y()), line.y(stamp.x(), stamp.y()));
+            diversion.accept(new GlyphRun(
+                    stamp.face().name(),
+                    stamp.face().em().then(direction),
+                    List.of(alone),
+                    Fill.of(fillColor()),
+                    null));
+            return;
+        }
         Matrix m = lineToPage(direction);
         measureInk(exact ? stamp.ink() : stamp.metrics(), m);
         GlyphRun.Placed placed =
@@ -102,7 +120,10 @@ public final class DviSheet implements Sheet {
 
     /** Fills a box that is given from the position, as for {@link #stamp}. */
     public void rule(Box box, Matrix direction) {
-        if (!hidden) {
+        if (!hidden && diversion != null) {
+            diversion.accept(Shape.filled(
+                    Outline.rectangle(box).transformed(direction.then(Matrix.translation(x(), y()))), fillColor()));
+        } else if (!hidden) {
             Matrix m = lineToPage(direction);
             measureInk(box, m);
             content().rule(Outline.rectangle(box).transformed(m), fillColor(), brush);
@@ -122,6 +143,11 @@ public final class DviSheet implements Sheet {
     @Override
     public double magnification() {
         return magnification;
+    }
+
+    @Override
+    public Optional<PaperSize> paper() {
+        return setup.paper();
     }
 
     @Override
@@ -190,6 +216,21 @@ public final class DviSheet implements Sheet {
     public void draw(Node node, @Nullable Clip clip) {
         measure(clip == null ? Ink.of(node) : Ink.of(node).intersection(clip.bounds()));
         content().tree().add(node, clip);
+    }
+
+    @Override
+    public @Nullable Clip clip() {
+        return brush.clip();
+    }
+
+    @Override
+    public void reserve(Box box) {
+        measureInk(box, Matrix.IDENTITY);
+    }
+
+    @Override
+    public void divert(@Nullable Consumer<Node> receiver) {
+        diversion = receiver;
     }
 
     @Override

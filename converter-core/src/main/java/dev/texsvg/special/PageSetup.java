@@ -8,6 +8,7 @@ import dev.texsvg.page.Page;
 import dev.texsvg.report.Reporter;
 import dev.texsvg.syntax.PaperSize;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ final class PageSetup {
     void beginPage() {
         preview = null;
         baseline = OptionalDouble.empty();
+    }
+
+    Optional<PaperSize> paper() {
+        return Optional.ofNullable(paper);
     }
 
     void setPaper(PaperSize size) {

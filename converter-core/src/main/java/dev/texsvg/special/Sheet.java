@@ -8,6 +8,9 @@ import dev.texsvg.page.Group;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Node;
 import dev.texsvg.report.Reporter;
+import dev.texsvg.syntax.PaperSize;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ public interface Sheet {
 
     /** The DVI magnification; 1 for none. */
     double magnification();
+
+    /** The size that a special has given the paper so far. */
+    Optional<PaperSize> paper();
 
     /** The DVI position, before {@link #matrix()}. */
     double x();
@@ -47,6 +53,9 @@ public interface Sheet {
 
     void setMatrix(Matrix matrix);
 
+    @Nullable
+    Clip clip();
+
     /** Clips text and rules from now on; in the page's coordinates. */
     void setClip(@Nullable Clip clip);
 
@@ -58,6 +67,12 @@ public interface Sheet {
 
     /** Paints a node, in the page's coordinates, and widens the page's box to hold its ink. */
     void draw(Node node, @Nullable Clip clip);
+
+    /** Widens the page's box to hold this one, as far as the clip leaves it. */
+    void reserve(Box box);
+
+    /** Hands glyphs and rules, before {@link #matrix()}, to the receiver instead of painting them; null ends that. */
+    void divert(@Nullable Consumer<Node> receiver);
 
     /** Starts collecting what is drawn, text and rules included, until the matching {@link #endGroup}. */
     void beginGroup();

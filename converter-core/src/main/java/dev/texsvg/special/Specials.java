@@ -6,6 +6,7 @@ import dev.texsvg.input.Job;
 import dev.texsvg.input.OutputNames;
 import dev.texsvg.input.PageNames;
 import dev.texsvg.io.ByteText;
+import dev.texsvg.special.ps.PostScriptSpecials;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Specials {
                 new HyperTexSpecials(sheet),
                 new PaperSpecials(sheet.setup()),
                 new PdfSpecials(sheet, job.fonts()),
+                new PostScriptSpecials(job),
                 new TpicSpecials(sheet));
         List<String> ignored = job.options().specials().ignored();
         for (SpecialHandler handler : handlers) {

@@ -1,0 +1,10 @@
+package dev.texsvg.postscript.filter;
+
+import dev.texsvg.raster.Jpeg;
+import java.util.Optional;
+
+/** A filter whose data is a JPEG file, which an image can embed without decoding it. */
+public interface JpegSource {
+    /** Reads the whole file, unless samples have been read already. */
+    Optional<Jpeg> unreadJpeg();
+}

@@ -1,0 +1,167 @@
+package dev.texsvg.postscript.graphics;
+
+import dev.texsvg.io.ByteText;
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Clip;
+import dev.texsvg.page.FillRule;
+import dev.texsvg.page.Group;
+import dev.texsvg.page.Ink;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.page.Node;
+import dev.texsvg.page.Outline;
+import dev.texsvg.page.Reuse;
+import dev.texsvg.page.Symbol;
+import dev.texsvg.postscript.lang.Printing;
+import dev.texsvg.postscript.lang.PsArray;
+import dev.texsvg.postscript.lang.PsDict;
+import dev.texsvg.postscript.lang.PsName;
+import dev.texsvg.postscript.lang.PsString;
+import dev.texsvg.postscript.lang.Values;
+import dev.texsvg.postscript.operators.StackOperator;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The {@code pdfmark}s that change the picture: links, anchors, forms and transparency. The others describe a PDF file. */
+final class Pdfmarks {
+    private final Graphics graphics;
+    private final Map<String, Form> forms = new HashMap<>();
+    private final Set<String> isolated = new HashSet<>();
+
+    /** The symbol is in the page's coordinates as they were when it was drawn. */
+    private record Form(Symbol symbol, Recording content, Matrix toPage) {}
+
+    Pdfmarks(Graphics graphics) {
+        this.graphics = graphics;
+    }
+
+    /** Takes the operands above the mark, of which the last names the feature. */
+    void apply(Object[] operands) {
+        if (operands.length == 0 || !(operands[operands.length - 1] instanceof PsName feature)) {
+            return;
+        }
+        switch (feature.text()) {
+            case "ANN", "LNK" -> link(pairs(operands));
+            case "DEST" -> anchor(pairs(operands));
+            case "BP" -> {
+                PsDict parameters = pairs(operands);
+                graphics.layers()
+                        .begin(
+                                parameters,
+                                Matrices.box(parameters.numbers("BBox"))
+                                        .transformed(graphics.state().toPage()));
+            }
+            case "EP" -> endForm();
+            case "SP" -> showForm(objectName(operands[0]));
+            case "PUT" -> put(operands);
+            case "SetTransparency" -> setTransparency(pairs(operands));
+            default -> graphics.reporter().detail("the pdfmark " + Printing.brief(feature) + " is ignored");
+        }
+    }
+
+    private void link(PsDict annotation) {
+        String target = target(annotation);
+        GraphicsState state = graphics.state();
+        if (!target.isEmpty() && annotation.has("Rect") && !state.device.hidden()) {
+            graphics.output().hold(256 + 2L * target.length());
+            graphics.output()
+                    .canvas()
+                    .link(target, Matrices.box(annotation.numbers("Rect")).transformed(state.toPage()));
+        }
+    }
+
+    private static String target(PsDict annotation) {
+        Object action = annotation.has("Action") ? annotation.get("Action") : annotation.get("A");
+        PsDict source = action instanceof PsDict dict ? dict : annotation;
+        if (source.get("URI") instanceof PsString uri) {
+            return ByteText.decode(uri.text());
+        }
+        Object file = source.has("File") ? source.get("File") : source.get("F");
+        Object anchor = source.has("Dest") ? source.get("Dest") : source.get("D");
+        return ByteText.decode((file instanceof PsString name ? name.text() : "")
+                + (anchor instanceof PsName || anchor instanceof PsString ? "#" + Values.text(anchor) : ""));
+    }
+
+    /** The view is in default user space; without a height in it, the current point serves. */
+    private void anchor(PsDict destination) {
+        GraphicsState state = graphics.state();
+        Matrix toPage = state.device.toPage();
+        double y = state.path.hasPoint()
+                ? toPage.y(state.path.x(), state.path.y())
+                : state.device.paper().minY();
+        if (destination.get("View") instanceof PsArray view && view.length() > 1) {
+            int at = Printing.plain(view.get(0)).equals("XYZ") && view.length() > 2 ? 2 : 1;
+            if (!state.path.hasPoint() && view.get(at) instanceof Number top) {
+                y = state.device.defaultMatrix().then(toPage).y(0, top.doubleValue());
+            }
+        }
+        String name = ByteText.decode(Values.text(destination.require("Dest")));
+        graphics.output().hold(256 + 2L * name.length());
+        graphics.output().canvas().anchor(name, y);
+    }
+
+    private void endForm() {
+        Layers.Finished layer = graphics.layers().end();
+        Box area = layer.start().area();
+        List<Node> nodes = layer.content().nodes();
+        // TikZ gives the whole paper as the box, and a figure may be larger than the paper that we assume.
+        if (!area.grown(1).contains(graphics.state().device.paper()) && !area.contains(Ink.of(nodes))) {
+            nodes = List.of(Group.clipped(nodes, new Clip(Outline.rectangle(area), FillRule.NON_ZERO, null)));
+        }
+        forms.put(
+                objectName(layer.start().parameters().require("_objdef")),
+                new Form(new Symbol(nodes), layer.content(), layer.start().toPage()));
+    }
+
+    private void showForm(String name) {
+        Form form = forms.get(name);
+        if (form == null) {
+            graphics.reporter().lost("the pdfmark /SP shows \"" + name + "\", which no /BP has defined as a form");
+        } else if (form.toPage().isInvertible()) {
+            graphics.output().reuse(form.content());
+            Matrix placement = form.toPage().inverse().then(graphics.state().toPage());
+            graphics.layers().show(new Reuse(form.symbol(), placement), isolated.contains(name));
+        }
+    }
+
+    private void put(Object[] operands) {
+        if (operands.length != 3 || !(operands[1] instanceof PsDict added)) {
+            return;
+        }
+        if (added.get("Group") instanceof PsDict group
+                && group.flag("I")
+                && forms.containsKey(objectName(operands[0]))) {
+            isolated.add(objectName(operands[0]));
+        }
+        if (added.get("SMask") instanceof PsArray) {
+            graphics.reporter()
+                    .lost("an image is given a mask through pdfmark, which only a PDF distiller can apply;"
+                            + " typeset the figure with pdflatex instead");
+        }
+    }
+
+    private void setTransparency(PsDict settings) {
+        GraphicsState state = graphics.state();
+        Transparency now = state.transparency;
+        now = now.withFillAlpha(settings.number("ca", now.fillAlpha()))
+                .withStrokeAlpha(settings.number("CA", now.strokeAlpha()));
+        state.transparency = settings.get("BM") instanceof PsName mode ? now.withBlend(mode.text()) : now;
+    }
+
+    private PsDict pairs(Object[] operands) {
+        return StackOperator.pairs(graphics.interpreter().vm(), Arrays.copyOf(operands, operands.length - 1));
+    }
+
+    /** An object is named by a procedure, such as <code>{form1}</code>. */
+    private static String objectName(Object reference) {
+        StringJoiner name = new StringJoiner(" ");
+        for (Object word : reference instanceof PsArray words ? words.toList() : List.of(reference)) {
+            name.add(Printing.brief(word));
+        }
+        return name.toString();
+    }
+}

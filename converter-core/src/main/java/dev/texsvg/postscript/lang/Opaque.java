@@ -1,0 +1,7 @@
+package dev.texsvg.postscript.lang;
+
+/** An object that a program can only pass around: a font's identifier, a saved state, a mark. */
+public interface Opaque {
+    /** As the operator {@code type} gives it, such as {@code fonttype}. */
+    String typeName();
+}

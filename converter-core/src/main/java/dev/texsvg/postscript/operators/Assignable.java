@@ -1,0 +1,8 @@
+package dev.texsvg.postscript.operators;
+
+import dev.texsvg.postscript.lang.Opaque;
+
+/** An object of another chapter that {@code copy} can overwrite: a graphics state. */
+public interface Assignable extends Opaque {
+    void assign(Object source);
+}

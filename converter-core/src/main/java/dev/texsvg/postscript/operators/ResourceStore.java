@@ -1,0 +1,113 @@
+package dev.texsvg.postscript.operators;
+
+import dev.texsvg.postscript.lang.Census;
+import dev.texsvg.postscript.lang.ErrorKind;
+import dev.texsvg.postscript.lang.Interpreter;
+import dev.texsvg.postscript.lang.Printing;
+import dev.texsvg.postscript.lang.PsDict;
+import dev.texsvg.postscript.lang.PsError;
+import dev.texsvg.postscript.lang.PsName;
+import dev.texsvg.postscript.lang.PsString;
+import dev.texsvg.postscript.lang.Values;
+import dev.texsvg.postscript.lang.Vm;
+import dev.texsvg.postscript.lang.Weighed;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The named resources of all categories, in local and in global memory. */
+public final class ResourceStore implements Weighed {
+    private final Interpreter interpreter;
+
+    /** From a category's name to the dictionary of its instances. */
+    private final PsDict local;
+
+    private final PsDict global;
+    private final Map<String, Supply> supplies = new HashMap<>();
+
+    /** Has a say in one category: it checks new instances, and makes those that the program did not define. */
+    public interface Supply {
+        Optional<Object> load(String name);
+
+        default Object admit(Object instance) {
+            return instance;
+        }
+    }
+
+    public ResourceStore(Interpreter interpreter) {
+        this.interpreter = interpreter;
+        this.local = newDict(false);
+        this.global = newDict(true);
+    }
+
+    public void setSupply(String category, Supply supply) {
+        supplies.put(category, supply);
+    }
+
+    /** The instances of a category that live in local or in global memory. */
+    public PsDict instances(String category, boolean inGlobal) {
+        PsDict categories = inGlobal ? global : local;
+        if (categories.get(category) instanceof PsDict known) {
+            return known;
+        }
+        PsDict instances = newDict(inGlobal);
+        categories.put(category, instances);
+        return instances;
+    }
+
+    public Object define(String category, Object key, Object instance) {
+        Supply supply = supplies.get(category);
+        Object admitted = supply == null ? instance : supply.admit(instance);
+        instances(category, false).overwrite(key, admitted);
+        if (interpreter.vm().isGlobal()) {
+            instances(category, true).overwrite(key, admitted);
+        }
+        return admitted;
+    }
+
+    public void undefine(String category, Object key) {
+        instances(category, false).remove(key);
+        if (interpreter.vm().isGlobal()) {
+            instances(category, true).remove(key);
+        }
+    }
+
+    public Optional<Object> find(String category, Object key) {
+        Object instance = instances(category, false).get(key);
+        instance = instance != null ? instance : instances(category, true).get(key);
+        Supply supply = supplies.get(category);
+        if (instance == null && supply != null && (key instanceof PsName || key instanceof PsString)) {
+            return supply.load(Values.text(key));
+        }
+        return Optional.ofNullable(instance);
+    }
+
+    public Object require(String category, Object key) {
+        Optional<Object> instance = find(category, key);
+        if (instance.isEmpty()) {
+            throw new PsError(
+                    ErrorKind.UNDEFINED_RESOURCE,
+                    "there is no " + category + " resource " + Printing.brief(key) + "; embed it in the file");
+        }
+        return instance.get();
+    }
+
+    @Override
+    public void weigh(Census census) {
+        census.visit(local);
+        census.visit(global);
+    }
+
+    Interpreter interpreter() {
+        return interpreter;
+    }
+
+    private PsDict newDict(boolean inGlobal) {
+        Vm vm = interpreter.vm();
+        boolean before = vm.isGlobal();
+        vm.setGlobal(inGlobal);
+        PsDict dict = vm.newDict(0);
+        vm.setGlobal(before);
+        return dict;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.texsvg.postscript.text;
+
+import dev.texsvg.postscript.lang.Opaque;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A font's {@code FID}. Scaled copies share it, and with it the glyphs that have been made. */
+final class FontId implements Opaque {
+    /** By glyph name, character code or CID. */
+    final Map<Object, Letter> letters = new HashMap<>();
+
+    /** The length in glyph space that a font of procedures has been found to use as an em; 0 before its first glyph. */
+    double em;
+
+    @Override
+    public String typeName() {
+        return "fonttype";
+    }
+}

@@ -1,0 +1,89 @@
+package dev.texsvg.postscript.text;
+
+import dev.texsvg.ConversionException;
+import dev.texsvg.font.glyph.GlyphNames;
+import dev.texsvg.font.opentype.OpenTypeFile;
+import dev.texsvg.page.Glyph;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.postscript.lang.Composite;
+import dev.texsvg.postscript.lang.PsArray;
+import dev.texsvg.postscript.lang.PsDict;
+import dev.texsvg.postscript.lang.PsString;
+import dev.texsvg.postscript.lang.Values;
+import dev.texsvg.postscript.lang.Vm;
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the glyphs of Type 42 fonts and of CID-keyed fonts that hold TrueType outlines. */
+final class TrueTypeLetters {
+    private final Vm vm;
+
+    /** By their {@code sfnts} array, which re-encoded copies of a font share. */
+    private final Map<Object, OpenTypeFile> files = new HashMap<>();
+
+    TrueTypeLetters(Vm vm) {
+        this.vm = vm;
+    }
+
+    Letter.Outlined ofIndex(PsDict font, int index, String name) {
+        if (font.has("GlyphDirectory")) {
+            throw new ConversionException("the font \"" + TextSetter.nameOf(font) + "\" is a TrueType font that is sent"
+                    + " glyph by glyph, which cannot be read; export the file with fonts as outlines or as Type 1");
+        }
+        Glyph found = file(font).glyph(index);
+        Glyph glyph = name.isEmpty() ? found : new Glyph(found.outline(), found.advance(), GlyphNames.lazyText(name));
+        return new Letter.Outlined(
+                glyph,
+                Matrix.IDENTITY,
+                glyph.advance(),
+                0,
+                glyph.bounds().isEmpty() ? 0 : glyph.bounds().minX());
+    }
+
+    Letter.Outlined ofCid(PsDict font, int cid) {
+        Object map = font.require("CIDMap");
+        int size = font.integer("GDBytes", 2);
+        int index = 0;
+        if (map instanceof Long offset) {
+            index = cid + offset.intValue();
+        } else if (map instanceof PsDict dict) {
+            index = lookUp(dict, cid) instanceof Long found ? found.intValue() : 0;
+        } else {
+            int at = cid * size;
+            for (Object part : map instanceof PsArray parts ? parts.toList() : List.of(map)) {
+                PsString string = Values.string(part);
+                index = at >= 0 && at + size <= string.length() ? Type1Letters.number(string, at, size) : index;
+                at -= string.length();
+            }
+        }
+        return ofIndex(font, index, "");
+    }
+
+    /** In an array or a dictionary. */
+    static @Nullable Object lookUp(Composite table, int index) {
+        if (table instanceof PsArray array) {
+            return index < array.length() ? array.get(index) : null;
+        }
+        return Values.dict(table).get(Values.of(index));
+    }
+
+    private OpenTypeFile file(PsDict font) {
+        PsArray parts = Values.array(font.require("sfnts"));
+        OpenTypeFile file = files.get(parts);
+        if (file == null) {
+            ByteArrayOutputStream whole = new ByteArrayOutputStream();
+            for (Object part : parts.toList()) {
+                byte[] bytes = Values.string(part).toBytes();
+                vm.memory().retain(2L * bytes.length);
+                // A string of odd length ends in a byte of padding.
+                whole.write(bytes, 0, bytes.length & ~1);
+            }
+            file = OpenTypeFile.read(whole.toByteArray(), 0, TextSetter.nameOf(font));
+            files.put(parts, file);
+        }
+        return file;
+    }
+}

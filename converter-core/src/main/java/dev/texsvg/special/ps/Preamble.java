@@ -1,0 +1,64 @@
+package dev.texsvg.special.ps;
+
+import dev.texsvg.io.ByteText;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The {@code header=} and {@code !} specials of a document, which dvips puts before its first page. */
+final class Preamble {
+    private final Map<String, Header> headers = new LinkedHashMap<>();
+    private final StringBuilder definitions = new StringBuilder();
+    private boolean hasPageHook;
+
+    /** A prologue's file, with code to run before and after it. */
+    record Header(String fileName, String before, String after) {}
+
+    static boolean accepts(String special) {
+        return special.startsWith("!")
+                || (special.startsWith("header")
+                        && special.substring("header".length()).stripLeading().startsWith("="));
+    }
+
+    void add(String special) {
+        if (special.startsWith("!")) {
+            definitions.append(special, 1, special.length()).append('\n');
+            // TikZ's hook draws nothing.
+            hasPageHook |= (special.contains("/bop-hook") || special.contains("/eop-hook"))
+                    && !special.contains("pdf14devicefilter");
+            return;
+        }
+        String value = special.substring(special.indexOf('=') + 1).strip();
+        String name = value.startsWith("{") ? braced(value, "") : value;
+        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+        name = ByteText.decode(quoted ? name.substring(1, name.length() - 1) : name);
+        headers.putIfAbsent(name, new Header(name, braced(value, "pre="), braced(value, "post=")));
+    }
+
+    Collection<Header> headers() {
+        return headers.values();
+    }
+
+    /** As one text, since a string or a procedure may span several specials. */
+    String definitions() {
+        return definitions.toString();
+    }
+
+    /** Whether a hook, such as a watermark's, may draw even on a page without specials. */
+    boolean drawsOnEveryPage() {
+        return hasPageHook;
+    }
+
+    /** What stands in braces after the key; empty if the key is not there. */
+    private static String braced(String text, String key) {
+        int start = text.indexOf(key + "{");
+        int depth = 0;
+        for (int at = start + key.length(); start >= 0 && at < text.length(); at++) {
+            depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+            if (depth == 0) {
+                return text.substring(start + key.length() + 1, at);
+            }
+        }
+        return "";
+    }
+}

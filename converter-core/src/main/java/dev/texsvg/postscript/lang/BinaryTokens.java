@@ -1,6 +1,9 @@
 package dev.texsvg.postscript.lang;
 
-/** The binary encoding of numbers, booleans, strings and lists of numbers. */
+import dev.texsvg.io.Resources;
+import java.util.List;
+
+/** The binary encoding of numbers, booleans, strings, system names and lists of numbers. */
 public final class BinaryTokens {
     static final int FIRST = 128;
     static final int LAST = 159;
@@ -35,13 +38,26 @@ public final class BinaryTokens {
             case 141 -> unsigned(in, 1, false) != 0;
             case 142, 143, 144 ->
                 vm.newString(unsigned(in, type == 142 ? 1 : 2, type == 144)).fillFrom(in);
+            case 145 -> systemName(unsigned(in, 1, false), vm);
+            case 146 -> systemName(unsigned(in, 1, false), vm).asExecutable();
             case NUMBER_ARRAY -> numberArray(in, vm);
             default ->
                 throw new PsError(
                         ErrorKind.SYNTAX_ERROR,
-                        "the byte " + type + " stands outside a string; the file is damaged,"
-                                + " or uses binary names or object sequences and must be saved as ASCII");
+                        "the byte " + type + " stands outside a string; the file is damaged, so export it again");
         };
+    }
+
+    static PsName systemName(int index, Vm vm) {
+        if (index < 0 || index >= SystemNames.ALL.size() || SystemNames.ALL.get(index).equals("-")) {
+            throw new PsError(ErrorKind.UNDEFINED, "there is no system name " + index);
+        }
+        return vm.name(SystemNames.ALL.get(index));
+    }
+
+    /** Appendix F of the language's manual, read when first needed. A dash stands for an unused index. */
+    private static final class SystemNames {
+        static final List<String> ALL = List.of(Resources.text(BinaryTokens.class, "system-names.txt").split("\\s+"));
     }
 
     private static PsArray numberArray(ByteSource in, Vm vm) {
@@ -66,7 +82,7 @@ public final class BinaryTokens {
                 : (Object) Values.real(Math.scalb((double) value, -fractionBits));
     }
 
-    private static int unsigned(ByteSource in, int length, boolean lowFirst) {
+    static int unsigned(ByteSource in, int length, boolean lowFirst) {
         int value = 0;
         for (int i = 0; i < length; i++) {
             int next = in.read();

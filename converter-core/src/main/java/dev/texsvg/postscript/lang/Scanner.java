@@ -19,6 +19,7 @@ public final class Scanner {
     private final Vm vm;
     private final ByteSource in;
     private byte[] word = new byte[32];
+ private boolean readSequence;
 
     public Scanner(Interpreter interpreter, ByteSource in) {
         this.interpreter = interpreter;
@@ -39,7 +40,13 @@ public final class Scanner {
         if (first == '}') {
             throw new PsError(ErrorKind.SYNTAX_ERROR, "there is a \"}\" without a \"{\"");
         }
+        readSequence = first >= BinaryTokens.FIRST && first <= BinaryTokens.FIRST + 3;
         return first == '{' ? procedure() : token(first);
+    }
+
+    /** Whether the last token was a binary object sequence, which runs at once although it is a procedure. */
+    boolean readSequence() {
+        return readSequence;
     }
 
     /** Keeps its own stack of open braces, which may be nested to any depth. */
@@ -106,8 +113,8 @@ public final class Scanner {
                 }
                 yield doubled(">>");
             }
-            default ->
-                first >= BinaryTokens.FIRST
+            case 128, 129, 130, 131 -> BinarySequence.read(first, in, interpreter);
+            default -> first >= BinaryTokens.FIRST
                         ? BinaryTokens.read(first, in, vm)
                         : vm.name(String.valueOf((char) first)).twin;
         };
@@ -125,7 +132,11 @@ public final class Scanner {
 
     private Object immediateValue() {
         in.read();
-        PsName name = name();
+        return valueOf(name(), interpreter);
+    }
+
+    /** The value that stands in for an immediately evaluated name. */
+    static Object valueOf(PsName name, Interpreter interpreter) {
         Object value = interpreter.dicts().lookUp(name);
         if (value == null) {
             throw new PsError(ErrorKind.UNDEFINED, "the name /" + Printing.brief(name) + " is not defined");

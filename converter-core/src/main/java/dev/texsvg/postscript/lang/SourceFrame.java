@@ -31,6 +31,8 @@ final class SourceFrame extends Frame {
             Object token = scanner.next();
             if (token == null) {
                 interpreter.leave();
+            } else if (scanner.readSequence()) {
+                interpreter.execute(token);
             } else {
                 interpreter.encounter(token);
             }

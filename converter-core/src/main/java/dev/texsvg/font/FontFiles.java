@@ -97,6 +97,10 @@ final class FontFiles {
 
     /** A font by its PostScript name: one of the standard 35, or one of TeX's whose file is named after it. */
     Optional<OutlineFont> postScriptFont(String name) {
+        Optional<Path> later = StandardFonts.laterRelease(name).flatMap(file -> files.probe(file, FileKind.OPENTYPE));
+        if (later.isPresent()) {
+            return Optional.of(cache.outlines.get(later.get()));
+        }
         Optional<String> standard = StandardFonts.fileInTex(name);
         Optional<Path> file = probe(
                 standard.isPresent()

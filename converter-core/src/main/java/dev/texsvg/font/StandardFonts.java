@@ -100,6 +100,16 @@ public final class StandardFonts {
         };
     }
 
+    /** TeX's Courier of 1999 has far thinner stems than the original, which URW's later release has again. */
+    static Optional<String> laterRelease(String name) {
+        return switch (name) {
+            case "Courier" -> Optional.of("NimbusMonoPS-Regular.otf");
+            case "Courier-Bold", "Courier-Oblique", "Courier-BoldOblique" ->
+                Optional.of(name.replace("Courier", "NimbusMonoPS").replace("Oblique", "Italic") + ".otf");
+            default -> Optional.empty();
+        };
+    }
+
     static Optional<String> fileInTex(String name) {
         return Optional.ofNullable(FILES.get(name)).map(files -> files.get(0) + ".pfb");
     }

@@ -4,6 +4,7 @@ import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.OutlineFont;
 import dev.texsvg.font.map.MapEntry;
 import dev.texsvg.font.metafont.Metafont;
+import dev.texsvg.font.opentype.OpenTypeFile;
 import dev.texsvg.options.Options;
 import dev.texsvg.report.Reporter;
 import dev.texsvg.texmf.FileSearch;
@@ -66,6 +67,14 @@ public final class FontLibrary {
      */
     public Optional<OutlineFont> postScriptFont(String name) {
         return name.contains("/") ? Optional.empty() : files.postScriptFont(name);
+    }
+
+    /** The font of a Japanese printer, or one that looks like it, if its glyphs are keyed by CIDs. */
+    public Optional<OpenTypeFile> cidFont(String name) {
+        return files.lookAlike(name) instanceof OpenTypeFile file
+                        && !file.collection().isEmpty()
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     /**

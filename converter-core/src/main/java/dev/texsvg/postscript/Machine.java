@@ -77,7 +77,7 @@ public final class Machine {
             resources.define("Filter", filter, vm.name(filter));
         }
         graphics = new Graphics(interpreter, job, device, canvas);
-        textSetter = new TextSetter(graphics, resources, job.fonts());
+        textSetter = new TextSetter(graphics, resources, job);
         defineDerivedOperators();
         vm.setGlobal(false);
         interpreter.systemDict().withAccess(Access.READ_ONLY);

@@ -1,6 +1,7 @@
 package dev.texsvg.postscript.graphics;
 
 import dev.texsvg.page.BlendMode;
+import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.Fill;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes marks with the current colour, clip and transparency. Outlines are in the page's coordinates. */
 public final class Painter {
+    /** A small figure is likely to be enlarged, so its pixels count as smaller than the device's. */
+    private static final double LEAST_PIXELS_ACROSS = 2000;
+
     private final Graphics graphics;
 
     Painter(Graphics graphics) {
@@ -62,10 +66,11 @@ public final class Painter {
         place(nodes, state.clip, state.transparency.fillAlpha());
     }
 
-    void stroke(Outline outline, Pen pen) {
+    void stroke(Outline outline, Pen given) {
         if (outline.isEmpty()) {
             return;
         }
+        Pen pen = atLeastOnePixel(given);
         double alpha = graphics.state().transparency.strokeAlpha();
         Paint paint = paint();
         if (paint != null) {
@@ -85,6 +90,17 @@ public final class Painter {
 
     void emit(Node node) {
         emit(node, graphics.state().clip);
+    }
+
+    /** PostScript paints every pixel that a line touches, so programs get fine lines from widths that SVG would not show. */
+    private Pen atLeastOnePixel(Pen pen) {
+        Box paper = graphics.state().device.paper();
+        double pixel =
+                Math.min(1 / Device.PIXELS_PER_POINT, Math.max(paper.width(), paper.height()) / LEAST_PIXELS_ACROSS);
+        double least = pixel / pen.matrix().scale();
+        return pen.width() > 0 && pen.width() < least && pen.matrix().isInvertible()
+                ? new Pen(least, pen.cap(), pen.join(), pen.miterLimit(), pen.dashes(), pen.dashOffset(), pen.matrix())
+                : pen;
     }
 
     /** Null where the current colour is no SVG paint: a shading that has to be drawn, or nothing. */

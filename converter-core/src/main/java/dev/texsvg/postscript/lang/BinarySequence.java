@@ -21,7 +21,9 @@ record BinarySequence(PsString body, boolean lowFirst, Interpreter interpreter) 
             throw damaged();
         }
         PsString body = interpreter.vm().newString(length).fillFrom(in);
-        return new BinarySequence(body, lowFirst, interpreter).array(0, count, 0).withExecutable(true);
+        return new BinarySequence(body, lowFirst, interpreter)
+                .array(0, count, 0)
+                .withExecutable(true);
     }
 
     private PsArray array(int offset, int count, int depth) {
@@ -63,6 +65,7 @@ record BinarySequence(PsString body, boolean lowFirst, Interpreter interpreter) 
     }
 
     private static PsError damaged() {
-        return new PsError(ErrorKind.SYNTAX_ERROR, "binary data stands outside a string; the file is damaged, so export it again");
+        return new PsError(
+                ErrorKind.SYNTAX_ERROR, "binary data stands outside a string; the file is damaged, so export it again");
     }
 }

@@ -49,7 +49,9 @@ public final class BinaryTokens {
     }
 
     static PsName systemName(int index, Vm vm) {
-        if (index < 0 || index >= SystemNames.ALL.size() || SystemNames.ALL.get(index).equals("-")) {
+        if (index < 0
+                || index >= SystemNames.ALL.size()
+                || SystemNames.ALL.get(index).equals("-")) {
             throw new PsError(ErrorKind.UNDEFINED, "there is no system name " + index);
         }
         return vm.name(SystemNames.ALL.get(index));
@@ -57,7 +59,8 @@ public final class BinaryTokens {
 
     /** Appendix F of the language's manual, read when first needed. A dash stands for an unused index. */
     private static final class SystemNames {
-        static final List<String> ALL = List.of(Resources.text(BinaryTokens.class, "system-names.txt").split("\\s+"));
+        static final List<String> ALL =
+                List.of(Resources.text(BinaryTokens.class, "system-names.txt").split("\\s+"));
     }
 
     private static PsArray numberArray(ByteSource in, Vm vm) {

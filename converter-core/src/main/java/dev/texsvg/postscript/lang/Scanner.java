@@ -19,7 +19,7 @@ public final class Scanner {
     private final Vm vm;
     private final ByteSource in;
     private byte[] word = new byte[32];
- private boolean readSequence;
+    private boolean readSequence;
 
     public Scanner(Interpreter interpreter, ByteSource in) {
         this.interpreter = interpreter;
@@ -114,7 +114,8 @@ public final class Scanner {
                 yield doubled(">>");
             }
             case 128, 129, 130, 131 -> BinarySequence.read(first, in, interpreter);
-            default -> first >= BinaryTokens.FIRST
+            default ->
+                first >= BinaryTokens.FIRST
                         ? BinaryTokens.read(first, in, vm)
                         : vm.name(String.valueOf((char) first)).twin;
         };

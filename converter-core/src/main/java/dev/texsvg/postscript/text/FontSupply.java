@@ -116,7 +116,7 @@ final class FontSupply implements ResourceStore.Supply, Weighed {
         substitutes.values().forEach(census::visit);
     }
 
-    private static boolean isFileName(String name) {
+    static boolean isFileName(String name) {
         for (int i = 0; i < name.length(); i++) {
             char next = name.charAt(i);
             if (next > '~' || (!Character.isLetterOrDigit(next) && "-_+.".indexOf(next) < 0)) {

@@ -80,6 +80,10 @@ final class Letters {
         PsDict font = selection.font();
         if (font.has("CIDFontType")) {
             int cid = Values.integer(selection.key());
+            if (font.get("GlyphData") instanceof CidSupply.Outlines outside) {
+                Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
+                return new Letter.Outlined(glyph, Matrix.IDENTITY, glyph.advance(), 0, 0);
+            }
             return switch (font.integer("CIDFontType")) {
                 case 0 -> Type1Letters.ofCid(font, cid);
                 case 1 -> procedures.build(selection, id, toDevice, font.require("BuildGlyph"), font, selection.key());

@@ -1,7 +1,7 @@
 package dev.texsvg.postscript.text;
 
-import dev.texsvg.font.FontLibrary;
 import dev.texsvg.font.glyph.Encodings;
+import dev.texsvg.input.Job;
 import dev.texsvg.io.ByteText;
 import dev.texsvg.page.Glyph;
 import dev.texsvg.page.GlyphRun;
@@ -36,6 +36,7 @@ public final class TextSetter {
     private final Graphics graphics;
     private final ResourceStore resources;
     private final FontSupply supply;
+    private final CidSupply cids;
     private final Letters letters;
 
     /** What becomes of a glyph. */
@@ -46,14 +47,17 @@ public final class TextSetter {
         MEASURE
     }
 
-    public TextSetter(Graphics graphics, ResourceStore resources, FontLibrary library) {
+    public TextSetter(Graphics graphics, ResourceStore resources, Job job) {
         Interpreter interpreter = graphics.interpreter();
         Vm vm = interpreter.vm();
         this.graphics = graphics;
         this.resources = resources;
-        this.supply = new FontSupply(vm, library);
+        this.supply = new FontSupply(vm, job.fonts());
+        this.cids = new CidSupply(interpreter, resources, job);
         this.letters = new Letters(graphics);
         resources.setSupply("Font", supply);
+        resources.setSupply("CMap", cids::loadMap);
+        resources.setSupply("CIDFont", cids::loadFont);
         interpreter.define("FontDirectory", resources.instances("Font", false));
         interpreter.define("GlobalFontDirectory", resources.instances("Font", true));
         interpreter.define("StandardEncoding", vm.arrayOfNames(Encodings.STANDARD));
@@ -113,6 +117,7 @@ public final class TextSetter {
     PsDict find(Object key) {
         graphics.interpreter().deadline().check();
         Optional<Object> found = resources.find("Font", key);
+        found = found.isPresent() ? found : cids.compose(Printing.plain(key));
         return found.isPresent() ? Values.dict(found.get()) : supply.substitute(Printing.plain(key));
     }
 

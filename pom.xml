@@ -21,6 +21,7 @@
   <modules>
     <module>converter-core</module>
     <module>maven-plugin</module>
+    <module>site</module>
   </modules>
 
   <properties>
@@ -88,6 +89,23 @@
   </dependencyManagement>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/resources-filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -101,6 +119,12 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <configuration>
+            <!-- Tests name the aggregates of JUnit, jqwik and Selenium, not each of their parts. -->
+            <ignoredUsedUndeclaredDependencies>org.junit.*,net.jqwik,org.seleniumhq.selenium</ignoredUsedUndeclaredDependencies>
+            <ignoredUnusedDeclaredDependencies>org.junit.jupiter:junit-jupiter,net.jqwik:jqwik</ignoredUnusedDeclaredDependencies>
+            <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
@@ -113,6 +137,68 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${texsvg.module}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <!-- These three serve the modules that are released. Sources and Javadoc come late, to keep "package" quick. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <sourceFileIncludes>${texsvg.documented}</sourceFileIncludes>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <legacyMode>true</legacyMode>
+            <!-- The internal packages are read but not listed. Javadoc runs in target/reports/apidocs. -->
+            <additionalOptions>--source-path ../../../src/main/java</additionalOptions>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <bottom>Apache License 2.0</bottom>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>dev\.texsvg</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

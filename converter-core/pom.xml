@@ -18,6 +18,8 @@
     <pdfbox.version>3.0.8</pdfbox.version>
     <!-- 1.24.0 lacks the library for Windows, and a build there would fail. -->
     <brotli.version>1.23.0</brotli.version>
+    <texsvg.module>dev.texsvg</texsvg.module>
+    <texsvg.documented>dev/texsvg/*.java,dev/texsvg/options/*.java</texsvg.documented>
   </properties>
 
   <dependencies>
@@ -111,15 +113,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/resources-filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -151,13 +144,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.texsvg</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
         <executions>
           <execution>
             <id>test-support</id>
@@ -166,6 +152,7 @@
             </goals>
             <configuration>
               <includes>dev/texsvg/testing/**</includes>
+              <archive combine.self="override"/>
             </configuration>
           </execution>
         </executions>
@@ -187,7 +174,27 @@
               <attach>false</attach>
             </configuration>
           </execution>
+          <execution>
+            <id>dist-zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/zip.xml</descriptors>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

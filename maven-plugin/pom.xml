@@ -24,6 +24,7 @@
     <maven.newest>3.9.16</maven.newest>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <texsvg.module>dev.texsvg.maven</texsvg.module>
+    <texsvg.documented>dev/texsvg/maven/*.java</texsvg.documented>
   </properties>
 
   <dependencies>
@@ -200,6 +201,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

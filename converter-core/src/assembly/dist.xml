@@ -17,6 +17,12 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>${project.build.outputDirectory}/META-INF/NOTICE</source>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>src/main/bin/texsvg.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <destName>dvisvgm.cmd</destName>

@@ -1,0 +1,174 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.texsvg</groupId>
+    <artifactId>texsvg-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>texsvg-manual</artifactId>
+
+  <name>texsvg</name>
+  <description>The manual: a Maven site whose figures the plugin builds.</description>
+
+  <properties>
+    <maven.site.skip>false</maven.site.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <texsvg.module>dev.texsvg.manual</texsvg.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.texsvg</groupId>
+      <artifactId>texsvg-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.texsvg</groupId>
+      <artifactId>texsvg-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
+
+    <dependency>
+      <groupId>dev.texsvg</groupId>
+      <artifactId>texsvg-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>reference-page</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.texsvg.manual.ReferencePage</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/reference.md</argument>
+                <argument>${project.build.directory}/generated-site/markdown/goals-and-options.md</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The executions named "to-test" build the site once more, before the tests that look at it. -->
+      <plugin>
+        <artifactId>maven-site-plugin</artifactId>
+        <configuration>
+          <generateProjectInfo>false</generateProjectInfo>
+        </configuration>
+        <executions>
+          <execution>
+            <id>to-test</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>site</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>dev.texsvg</groupId>
+        <artifactId>texsvg-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <id>figures</id>
+            <phase>package</phase>
+            <goals>
+              <goal>figures</goal>
+              <goal>package</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>pages</id>
+            <phase>site</phase>
+            <goals>
+              <goal>site</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>to-test</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>site</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+    <plugins>
+      <plugin>
+        <groupId>dev.texsvg</groupId>
+        <artifactId>texsvg-maven-plugin</artifactId>
+        <version>${project.version}</version>
+      </plugin>
+    </plugins>
+  </reporting>
+
+  <profiles>
+    <!-- "mvn texsvg:freeze" would look for an installed plugin; this takes the reactor's. -->
+    <profile>
+      <id>freeze</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.texsvg</groupId>
+            <artifactId>texsvg-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>freeze</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>freeze</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -45,7 +45,7 @@ public final class TexOptions extends OptionGroup {
             name = "engine",
             value = "program",
             help =
-                    "Typesets a .tex source with this program, unless it has a \"% !TEX program\" comment. By default latex, or etex for plain TeX.")
+                    "Typesets a .tex source with this program, unless it has a \"% !TEX program\" comment. By default latex, or the one that the source needs.")
     private @Nullable Engine engine;
 
     @Option(

@@ -1,6 +1,7 @@
 package dev.texsvg.tex;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A source that is only a formula or a picture, and the frame that makes it a document. */
@@ -16,7 +17,7 @@ final class Fragment {
     private static final List<Need> NEEDS = List.of(
             new Need("xcolor", "\\\\(?:text|define|page|f)?color"),
             new Need("graphicx", "\\\\(?:(?:include|animate)graphics|(?:rotate|scale|resize|reflect)box)"),
-            new Need("tikz", "\\{tikzpicture}|\\\\tikz|\\\\usetikzlibrary"),
+            new Need("tikz", "\\{tikzpicture}|\\\\tikz|\\\\usetikzlibrary|\\\\pgfmath"),
             new Need("pgfplots", "\\{(?:semilog[xy]|loglog)?axis}|\\\\pgfplotsset|\\\\usepgfplotslibrary"),
             new Need("tikz-cd", "\\{tikzcd}"),
             new Need("circuitikz", "\\\\begin\\{circuitikz}"),
@@ -25,7 +26,9 @@ final class Fragment {
             new Need("media4svg", "\\\\includemedia"));
 
     private static final Pattern SETUP_LINE = Pattern.compile(
-            "\\s*(?:$|\\\\(?:usepackage|use\\w+library|pgfplotsset|tikzset|definecolor|(?:re)?newcommand|DeclareMathOperator))");
+            "\\s*(?:$|\\\\(?:usepackage|use\\w+library|pgfplotsset|tikzset|tikzstyle|definecolor|colorlet"
+                    + "|(?:re)?newcommand|DeclareMathOperator|pgfmathset\\w+|def\\b|let\\b))");
+    private static final Pattern CONTENT = Pattern.compile("\\$|\\\\(?:[\\[(]|(?:begin|tikz)\\b)");
     private static final Pattern DISPLAY = Pattern.compile(
             "\\s*(?:\\$\\$|\\\\\\[|\\\\begin\\{(?:equation|displaymath|align|alignat|flalign|gather|multline|eqnarray)\\*?})");
     private static final Pattern INLINE =
@@ -46,6 +49,17 @@ final class Fragment {
         this.display = DISPLAY.matcher(body).find();
         this.croppedToInk =
                 formula && !program.writesPdf() && !PICTURE.matcher(body).find();
+    }
+
+    /** The source as a formula, if it is a fragment whose author may have left out the dollar signs. */
+    static Optional<TexSource> asFormula(TexSource source) {
+        int start = endOfSetup(source.code());
+        String body = source.code().substring(start);
+        return source.isFragment()
+                        && !INLINE.matcher(body).find()
+                        && !DISPLAY.matcher(body).find()
+                ? Optional.of(source.surrounded(start, "$\\displaystyle ", "\n$"))
+                : Optional.empty();
     }
 
     /** A formula is cropped to its glyphs, which may overhang TeX's box; a picture to the box that it declares. */
@@ -95,12 +109,20 @@ final class Fragment {
     private static int endOfSetup(String code) {
         int start = 0;
         for (int end = endOfStatement(code, 0); end > start; end = endOfStatement(code, start)) {
-            if (!SETUP_LINE.matcher(code).region(start, end).lookingAt()) {
+            if (!isSetup(code.substring(start, end))) {
                 break;
             }
             start = end;
         }
         return start;
+    }
+
+    /** A definition may share its line with the picture, which must stay in the body. */
+    private static boolean isSetup(String statement) {
+        return SETUP_LINE.matcher(statement).lookingAt()
+                && CONTENT.matcher(statement)
+                        .results()
+                        .allMatch(content -> TexSource.braceDepth(statement, content.start()) > 0);
     }
 
     /** Just after the first line end outside braces; {@code start} if there is none. */

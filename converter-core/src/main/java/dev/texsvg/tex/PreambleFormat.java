@@ -43,6 +43,7 @@ final class PreambleFormat {
                 || !Files.isRegularFile(format)
                 || !harmless.containsAll(dump.recording().outputs())
                 || !dump.log().notes("measure").isEmpty()
+                || !dump.log().notes("gap").isEmpty()
                 || !dump.log().missingCharacters().isEmpty()) {
             return Optional.empty();
         }

@@ -8,13 +8,15 @@ import dev.texsvg.options.TexOptions.Engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What differs between the engines. */
 record Program(Engine engine) {
 
     /** The engine that the source's comment names, or else the option, or else the one that suits the source. */
     static Program choose(TexSource source, TexOptions options) {
-        Engine asked = source.engine().or(options::engine).orElse(source.isPlain() ? Engine.ETEX : Engine.LATEX);
+        Engine asked = source.engine().or(options::engine).orElseGet(source::suitableEngine);
         if (!source.needsSvgDriver()) {
             return new Program(asked);
         }
@@ -24,6 +26,18 @@ record Program(Engine engine) {
                     case LUALATEX -> Engine.DVILUALATEX;
                     default -> asked;
                 });
+    }
+
+    /** The same engine writing PDF, if the source can go that way. */
+    Optional<Program> throughPdf(TexSource source) {
+        Map<Engine, Engine> twins = Map.of(
+                Engine.LATEX, Engine.PDFLATEX,
+                Engine.DVILUALATEX, Engine.LUALATEX,
+                Engine.ETEX, Engine.PDFTEX,
+                Engine.DVILUATEX, Engine.LUATEX);
+        return Optional.ofNullable(twins.get(engine))
+                .filter(twin -> !source.needsSvgDriver() && !source.needsPostScript())
+                .map(Program::new);
     }
 
     String name() {

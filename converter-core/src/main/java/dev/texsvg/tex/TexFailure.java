@@ -102,6 +102,9 @@ final class TexFailure {
         if (cause.matches(".*File `.*' not found|I can't find file.*")) {
             return "; check the name, which is relative to the source's folder";
         }
+        if (cause.contains("\\normalsize is not defined")) {
+            return "; add a \\documentclass, or leave out \\begin{document} too";
+        }
         if (cause.startsWith("File ended while scanning")) {
             return "; a closing brace or an \\end is missing";
         }

@@ -22,6 +22,8 @@ final class TexLog {
     private static final String NOTE = "texsvg:";
     private static final Pattern RERUN = Pattern.compile("(?i)\\brerun (?:to|latex)|please rerun");
     private static final Pattern UNDEFINED = Pattern.compile("Warning: ((?:Reference|Citation) .* undefined)");
+    private static final Pattern GAP =
+            Pattern.compile("Your graphic driver \\S+ does not support (?!papersize)([^.]+)");
     private static final int MOST_FINDINGS = 100_000;
     private static final int ERROR_LINES = 200;
 
@@ -80,6 +82,9 @@ final class TexLog {
                         missingCharacters,
                         readable(line.substring(missing.length()).replaceFirst("!$", "")));
             }
+        } else if (line.contains("graphic driver")) {
+            // Plain TeX has no hooks through which our setup could take this note.
+            GAP.matcher(line).results().forEach(gap -> keep(notes, "gap " + gap.group(1)));
         } else if (line.contains("erun")) {
             asksForRerun |= RERUN.matcher(line).find();
         } else if (line.contains(" undefined")) {

@@ -26,6 +26,12 @@ final class TexSource {
     private static final Pattern LEGACY_ENCODING = Pattern.compile("\\[(?!\\s*utf8)[^\\]\\[]*]\\s*\\{inputenc}");
     private static final Pattern SVG_ONLY = Pattern.compile(
             "[\\[{,]\\s*(?:dvisvgm|animate|media4svg)\\s*[\\]},]|\\{animateinline}|\\\\animategraphics|\\\\includemedia");
+    private static final Pattern POSTSCRIPT_ONLY = Pattern.compile("pstricks|pspicture|\\bpst-|psfrag|\\\\special");
+    private static final Pattern LUA_ONLY =
+            Pattern.compile("\\\\directlua|[{,]\\s*(?:lua[\\w-]+|graphdrawing)\\s*[,}]");
+    private static final Pattern UNICODE_ONLY =
+            Pattern.compile("[{,]\\s*(?:fontspec|unicode-math|polyglossia|xeCJK|mathspec)\\s*[,}]");
+    private static final Pattern ENGINE_TEST = Pattern.compile("(?i)\\\\if(?:pdf|xe|lua|tu)tex");
     private static final Pattern OPTIONS = Pattern.compile("\\\\(?:documentclass|usepackage)\\s*\\[([^\\]]*)]");
     private static final Pattern OTHER_DRIVER =
             Pattern.compile("(?<![\\w=-])(?:dvips|x?dvipdfmx?|pdftex|luatex|xetex)(?![\\w=-])");
@@ -94,8 +100,27 @@ final class TexSource {
         }
     }
 
-    boolean isPlain() {
-        return isFragment() && PLAIN_END.matcher(code).find();
+    /** The plainest engine that can typeset it. */
+    Engine suitableEngine() {
+        boolean choosy = !ENGINE_TEST.matcher(code).find();
+        boolean lua = choosy && LUA_ONLY.matcher(code).find();
+        if (isFragment() && PLAIN_END.matcher(code).find()) {
+            return lua ? Engine.DVILUATEX : Engine.ETEX;
+        }
+        if (lua) {
+            return Engine.DVILUALATEX;
+        }
+        return choosy && UNICODE_ONLY.matcher(code).find() ? Engine.XELATEX : Engine.LATEX;
+    }
+
+    /** Whether it has what a PDF engine would refuse or drop. */
+    boolean needsPostScript() {
+        return POSTSCRIPT_ONLY.matcher(code).find();
+    }
+
+    /** The source with all that follows a position put between two texts. */
+    TexSource surrounded(int start, String before, String after) {
+        return new TexSource(text.substring(0, start) + before + text.substring(start) + after, saved);
     }
 
     /** Whether it lacks the frame of a LaTeX document. */

@@ -14,6 +14,8 @@ import java.util.Optional;
 /** Typesets {@code .tex} sources. One serves many threads, and remembers the preambles that figures share. */
 public final class Typesetter {
 
+    private static final String DRIVER_GAP = "TikZ's SVG driver cannot draw ";
+
     private final TexInstallation installation;
     private final PreambleFormats formats = new PreambleFormats();
 
@@ -30,15 +32,37 @@ public final class Typesetter {
                 throw new ConversionException(
                         "the source is not Unicode, and may be Shift JIS or EUC; save it as UTF-8");
             }
-            Workspace workspace = new Workspace(job, program, source, installation.environment());
-            try {
-                return typeset(job, source, program, workspace);
-            } catch (RuntimeException failure) {
-                workspace.close();
-                throw failure;
-            }
+            return typesetSomehow(job, source, program);
         } catch (ConversionException failure) {
             throw failure.at(job.reporter().place());
+        }
+    }
+
+    /** Takes another way where a failure shows that there is one. */
+    private Typeset typesetSomehow(Job job, TexSource source, Program program) {
+        try {
+            return attempt(job, source, program);
+        } catch (ConversionException failure) {
+            String cause = failure.diagnostic().text();
+            Optional<Program> pdf = program.throughPdf(source);
+            if (pdf.isPresent() && (cause.startsWith(DRIVER_GAP) || cause.contains("for the selected driver"))) {
+                job.reporter().detail(pdf.get().name() + " takes over: " + cause);
+                return attempt(job, source, pdf.get());
+            }
+            if (program.isLatex() && (cause.startsWith("Missing $ inserted") || cause.contains("only in math mode"))) {
+                return attempt(job, Fragment.asFormula(source).orElseThrow(() -> failure), program);
+            }
+            throw failure;
+        }
+    }
+
+    private Typeset attempt(Job job, TexSource source, Program program) {
+        Workspace workspace = new Workspace(job, program, source, installation.environment());
+        try {
+            return typeset(job, source, program, workspace);
+        } catch (RuntimeException failure) {
+            workspace.close();
+            throw failure;
         }
     }
 
@@ -62,6 +86,14 @@ public final class Typesetter {
         TexLog log = new Typesetting(job, program, source, manuscript, workspace)
                 .finish(format)
                 .log();
+        for (String gap : log.notes("gap")) {
+            if (program.throughPdf(source).isPresent()) {
+                throw new ConversionException(DRIVER_GAP + gap);
+            }
+            job.reporter()
+                    .lost(DRIVER_GAP + gap
+                            + "; do without them, or use pdflatex or lualatex, with nothing that needs DVI");
+        }
         for (String character : log.missingCharacters()) {
             job.reporter().lost("there is no character " + character + "; choose a font that has it");
         }

@@ -1,13 +1,16 @@
 package dev.texsvg.tex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.texsvg.postscript.graphics.Output;
 import dev.texsvg.testing.Tools;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,8 @@ class TypesetterTest extends TypesettingFixture {
     @ValueSource(
             strings = {
                 "\\[ x \\tag{1} \\]",
+                "\\frac{a}{b} % without dollar signs",
+                "\\def\\a{$x$}\n\\newcommand\\y{y} $\\y$\n",
                 "\\begin{align*} a &= b \\\\ c &= d \\end{align*}",
                 "% a comment\n\\usepackage[dvipsnames]{xcolor}\n\\usetikzlibrary{\n calc}\n\\tikz\\node[Maroon] at ($(1,1)$) {$x$};"
             })
@@ -73,6 +78,29 @@ class TypesetterTest extends TypesettingFixture {
 
         assertThat(output.suffix())
                 .isEqualTo(Map.of("xelatex", "xdv", "pdflatex", "pdf").getOrDefault(engine, "dvi"));
+    }
+
+    @Test
+    void choosesTheEngineThatAPackageNeeds() {
+        Tools.require("xelatex");
+        assertThat(typeset(standalone("\\usepackage{fontspec}", "x")).suffix()).isEqualTo("xdv");
+        assertThat(typeset("\\special{sum=\\directlua{tex.print(1+2)}}x\\bye").text())
+                .contains("sum=3");
+    }
+
+    @Test
+    void goesThroughPdfForWhatTheSvgDriverWouldDrop() {
+        String libraries = "\\usetikzlibrary{fadings,shadings}\n";
+        assertThat(typeset(libraries + "\\tikz\\fill (0,0) circle (1);").suffix())
+                .isEqualTo("dvi");
+        for (String style : List.of("path fading=east", "shading=color wheel")) {
+            assertThat(typeset(libraries + "\\tikz\\fill[" + style + "] (0,0) circle (1);")
+                            .suffix())
+                    .isEqualTo("pdf");
+        }
+        assertThatThrownBy(() ->
+                        typeset(libraries + "\\special{dvisvgm:raw}\\tikz\\fill[path fading=east] (0,0) circle (1);"))
+                .hasMessageStartingWith("figure.tex: TikZ's SVG driver cannot draw fadings;");
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 
 /** One SVG file that a conversion made: a page, or an animation of several. It is written when asked for. */
 public interface Figure {
-    /** {@return the number of the page in its document, from 1; for an animation, that of its first frame} */
+    /** {@return the number of the page in its document, from 1; an animation is page 1} */
     int page();
 
     /** {@return the width in PostScript points, zoom applied unless that is negative} */

@@ -43,13 +43,13 @@ record Batch(CommandLine line, Terminal terminal, Pipeline pipeline, Destination
             console.print(lines);
             console.showProgress(done, total);
         };
-        if (inputs.size() == 1) {
-            new FileConversion(this, inputs.get(0), 1).run(threads, printer);
+        if (inputs.size() == 1 || line.options().animation().fps().isPresent()) {
+            new FileConversion(this, inputs, 1).run(threads, printer);
             return;
         }
         try (OrderedWork work = new OrderedWork(threads, inputs.size(), WAITING_FILES, printer)) {
             for (int i = 0; i < inputs.size(); i++) {
-                FileConversion conversion = new FileConversion(this, inputs.get(i), i + 1);
+                FileConversion conversion = new FileConversion(this, List.of(inputs.get(i)), i + 1);
                 work.submit(() -> {
                     List<Line> all = new ArrayList<>();
                     conversion.run(1, (lines, done, total) -> all.addAll(lines));

@@ -22,18 +22,21 @@ final class FileConversion {
     private static final int WAITING_PAGES = 4;
 
     private final Batch batch;
+    private final List<Input> inputs;
     private final Input input;
     private final OutputFiles outputs;
     private final List<Line> unsaid = Collections.synchronizedList(new ArrayList<>());
 
-    FileConversion(Batch batch, Input input, int number) {
+    /** Several inputs are the frames of one animation. */
+    FileConversion(Batch batch, List<Input> inputs, int number) {
         this.batch = batch;
-        this.input = input;
+        this.inputs = inputs;
+        this.input = inputs.get(0);
         this.outputs = new OutputFiles(batch.line(), batch.terminal().folder(), input.file(), number);
     }
 
     void run(int threads, OrderedWork.Listener listener) {
-        try (Source source = batch.pipeline().open(request())) {
+        try (Source source = open()) {
             List<Integer> pages = source.selectedPages();
             try (OrderedWork work = new OrderedWork(threads, pages.size(), WAITING_PAGES, listener)) {
                 for (int page : pages) {
@@ -46,12 +49,18 @@ final class FileConversion {
         listener.finished(takeUnsaid(), 1, 1);
     }
 
-    private Request request() {
+    private Source open() {
+        return inputs.size() == 1
+                ? batch.pipeline().open(request(input))
+                : batch.pipeline().openFrames(inputs.stream().map(this::request).toList());
+    }
+
+    private Request request(Input one) {
         return new Request(
                 batch.terminal().folder(),
-                input.file(),
-                input.name(),
-                input.adjust(batch.line().options()),
+                one.file(),
+                one.name(),
+                one.adjust(batch.line().options()),
                 outputs,
                 diagnostic -> unsaid.add(Line.of(diagnostic)));
     }

@@ -7,19 +7,6 @@ import java.util.Optional;
 
 /** An opened input. One thread at a time uses it. */
 public interface Document extends AutoCloseable {
-    /** Has no pages. */
-    Document EMPTY = new Document() {
-        @Override
-        public int pageCount() {
-            return 0;
-        }
-
-        @Override
-        public Page page(int number) {
-            throw new IndexOutOfBoundsException(number);
-        }
-    };
-
     int pageCount();
 
     /**

@@ -47,11 +47,6 @@ public final class Ids {
         return element.withAttributes(attributes);
     }
 
-    /** Renames the ids in the URLs of a style sheet. */
-    public static String renamedInCss(String css, Map<String, String> names) {
-        return replace(IN_URL, css, names);
-    }
-
     private static String replace(Pattern pattern, String text, Map<String, String> names) {
         return pattern.matcher(text)
                 .replaceAll(id -> Matcher.quoteReplacement(names.getOrDefault(id.group(), id.group())));

@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the references of one page to local files with their content. A remote URL stays, and is never fetched. */
@@ -33,10 +32,16 @@ public final class Embedding {
     private final Reporter reporter;
     private final @Nullable Path shortLived;
     private final Map<Path, Resource> resources = new HashMap<>();
-    private final Map<String, Path> companions = new TreeMap<>();
+    private final Map<String, Path> companions;
 
-    /** The files in {@code shortLived} go before the page is written. */
-    public Embedding(Job job, Reporter reporter, @Nullable Path shortLived) {
+    /**
+     * Prepares to embed.
+     *
+     * @param shortLived a folder that goes before the page is written
+     * @param companions gains the files that are too large to embed, by the names that they must have beside the figure
+     */
+    public Embedding(Job job, Reporter reporter, @Nullable Path shortLived, Map<String, Path> companions) {
+        this.companions = companions;
         this.job = job;
         this.reporter = reporter;
         this.shortLived = shortLived;
@@ -47,11 +52,6 @@ public final class Embedding {
         MediaOptions options = job.options().media();
         boolean images = allImages || options.embed() || options.embedBitmaps();
         return page.withContent(embed(page.content(), images), embed(page.definitions(), true));
-    }
-
-    /** The files that were too large to embed, by the names that they must have beside the figure. */
-    public Map<String, Path> companions() {
-        return companions;
     }
 
     private List<Node> embed(List<Node> nodes, boolean images) {
@@ -149,7 +149,7 @@ public final class Embedding {
 
     private String companionName(String name, Path file) {
         String free = name;
-        for (int number = 2; companions.putIfAbsent(free, file) != null; number++) {
+        for (int number = 2; !companions.computeIfAbsent(free, unused -> file).equals(file); number++) {
             free = number + "-" + name;
         }
         return free;

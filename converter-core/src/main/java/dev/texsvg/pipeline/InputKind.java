@@ -7,8 +7,10 @@ import dev.texsvg.dvi.DviDocument;
 import dev.texsvg.input.Document;
 import dev.texsvg.input.Job;
 import dev.texsvg.input.OutputNames;
+import dev.texsvg.input.SinglePage;
 import dev.texsvg.io.FileContent;
 import dev.texsvg.io.FileNames;
+import dev.texsvg.media.PictureFile;
 import dev.texsvg.options.InputOptions;
 import dev.texsvg.postscript.PostScriptDocument;
 import java.nio.file.Path;
@@ -47,6 +49,7 @@ enum InputKind {
     /** TeX is not among them: its output is opened instead. */
     Document open(Job job, OutputNames names) {
         return switch (this) {
+            case PICTURE -> new SinglePage(PictureFile.read(job));
             case DVI -> new DviDocument(job, names);
             case POSTSCRIPT -> PostScriptDocument.open(job);
             default -> throw new ConversionException("this kind of file cannot be read; give a TeX or DVI file");
@@ -58,7 +61,7 @@ enum InputKind {
             case "dvi", "xdv", "idv" -> DVI;
             case "eps", "epsi", "ps", "mps" -> POSTSCRIPT;
             case "pdf" -> PDF;
-            case "svg", "png", "jpg", "jpeg", "gif", "webp" -> PICTURE;
+            case "svg", "png", "jpg", "jpeg", "gif" -> PICTURE;
             default ->
                 throw new ConversionException("this is not TeX, DVI, XDV, PostScript or PDF;"
                         + " give a TeX source the suffix .tex, or name the kind with --eps or --pdf");

@@ -4,6 +4,8 @@ import dev.texsvg.ConversionException;
 import dev.texsvg.font.FontCache;
 import dev.texsvg.font.FontLibrary;
 import dev.texsvg.input.Job;
+import dev.texsvg.input.OutputNames;
+import dev.texsvg.input.SinglePage;
 import dev.texsvg.io.Environment;
 import dev.texsvg.options.LimitOptions;
 import dev.texsvg.options.Options;
@@ -14,15 +16,21 @@ import dev.texsvg.tex.Typeset;
 import dev.texsvg.tex.Typesetter;
 import dev.texsvg.texmf.FileSearch;
 import dev.texsvg.texmf.TexInstallation;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Opens inputs. It holds what all of them share, and serves many threads. */
 public final class Pipeline {
+    /** For a folder of frames that does not say how fast they run. */
+    private static final String USUAL_RATE = "--animate=12";
+
     private final TexInstallation installation;
     private final FontCache fonts = new FontCache();
     private @Nullable Typesetter typesetter;
@@ -34,30 +42,60 @@ public final class Pipeline {
     /** Reads the figure's own flags, runs TeX if need be, and opens the document. */
     public Source open(Request request) {
         return Failures.at(request.name(), () -> {
-            Path file = request.folder().resolve(request.file());
-            FileSearch files = searchFor(file, request);
-            checkSize(files.admit(file), request.options().limits());
-            InputKind kind = InputKind.of(file, request.options().input());
-            Options options = withOwnFlags(file, kind, request, files);
-            if (kind != InputKind.TEX) {
-                return new Source(job(file, options, files, request), kind, request.names(), null);
+            Job job = jobFor(request);
+            if (Files.isDirectory(job.file())) {
+                return openFolder(job, request);
             }
-            return openTypeset(typesetter().typeset(job(file, options, files, request)), options, files, request);
+            return job.options().animation().fps().isPresent()
+                    ? animation(job, List.of(request), request.names())
+                    : openDocument(job, request);
         });
+    }
+
+    /** Opens several inputs as the frames of one animation, which takes its name and flags from the first. */
+    public Source openFrames(List<Request> frames) {
+        Request first = frames.get(0);
+        return Failures.at(first.name(), () -> animation(jobFor(first), frames, first.names()));
     }
 
     /** The families of specials, for {@code --list-specials}. */
     public List<SpecialHandler> specialHandlers(Request request) {
-        Job job = job(request.folder(), request.options(), searchFor(request.folder(), request), request);
-        return Specials.families(job, request.names());
+        return Specials.families(
+                job(request.folder(), request.options(), searchFor(request.folder(), request), request));
     }
 
-    private Source openTypeset(Typeset typeset, Options options, FileSearch files, Request request) {
+    private Source openFolder(Job folder, Request request) {
+        Options options = folder.options();
+        Options animated = options.animation().fps().isPresent() ? options : options.with(USUAL_RATE);
+        List<Request> frames = new ArrayList<>();
+        for (String name : FrameFolder.namesIn(folder.file(), folder.reporter())) {
+            frames.add(request.forFile(folder.file().resolve(name), request.name() + File.separator + name, animated));
+        }
+        return animation(job(folder.file(), animated, folder.files(), request), frames, request.names());
+    }
+
+    private Source animation(Job job, List<Request> frames, OutputNames names) {
+        List<Supplier<DocumentSource>> inputs = new ArrayList<>();
+        for (Request frame : frames) {
+            Request inOneFile = frame.withNames((document, page) -> names.fileOf(SinglePage.BLANK, 1));
+            inputs.add(() -> Failures.at(frame.name(), () -> openDocument(jobFor(inOneFile), inOneFile)));
+        }
+        return new AnimationSource(job, names, inputs);
+    }
+
+    private DocumentSource openDocument(Job job, Request request) {
+        InputKind kind = InputKind.of(job.file(), job.options().input());
+        if (kind != InputKind.TEX) {
+            return new DocumentSource(job, kind, request.names(), null);
+        }
+        Typeset typeset = typesetter().typeset(job);
         boolean opened = false;
         try {
-            Job job = job(typeset.output(), typeset.adjust(options), files.startingIn(typeset.folder()), request);
-            checkSize(job.file(), options.limits());
-            Source source = new Source(job, InputKind.of(job.file(), options.input()), request.names(), typeset);
+            Options options = typeset.adjust(job.options());
+            Job output = job(typeset.output(), options, job.files().startingIn(typeset.folder()), request);
+            checkSize(output.file(), options.limits());
+            DocumentSource source =
+                    new DocumentSource(output, InputKind.of(output.file(), options.input()), request.names(), typeset);
             opened = true;
             return source;
         } finally {
@@ -67,28 +105,39 @@ public final class Pipeline {
         }
     }
 
+    /** With the figure's own flags. */
+    private Job jobFor(Request request) {
+        Path file = request.folder().resolve(request.file());
+        FileSearch files = searchFor(file, request);
+        Options options = request.options();
+        checkSize(file, options.limits());
+        if (!Files.isDirectory(files.admit(file))) {
+            options = FigureFlags.fromComments(file, InputKind.of(file, options.input()), request.name(), options);
+        }
+        Path flags = FigureFlags.optionsFileOf(file);
+        if (Files.isRegularFile(flags)) {
+            String name = FigureFlags.optionsFileOf(Path.of(request.name())).toString();
+            options = FigureFlags.fromFile(files.admit(flags), name, options);
+        }
+        return job(file, options, files, request);
+    }
+
     private FileSearch searchFor(Path file, Request request) {
         List<Path> readable = new ArrayList<>();
         for (Path folder : request.options().input().readableFolders()) {
             readable.add(request.folder().resolve(folder));
         }
-        Path ownFolder = Objects.requireNonNullElse(file.getParent(), file);
-        return new FileSearch(installation, List.of(ownFolder, request.folder()), readable);
+        List<Path> local =
+                new ArrayList<>(List.of(Objects.requireNonNullElse(file.getParent(), file), request.folder()));
+        if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+            local.add(0, file);
+        }
+        return new FileSearch(installation, local, readable);
     }
 
     private Job job(Path file, Options options, FileSearch files, Request request) {
         Reporter reporter = new Reporter(request.name(), options.input().lenient(), request.sink());
         return new Job(file, options, reporter, files, new FontLibrary(fonts, files, options, reporter));
-    }
-
-    private static Options withOwnFlags(Path file, InputKind kind, Request request, FileSearch files) {
-        Options options = FigureFlags.fromComments(file, kind, request.name(), request.options());
-        Path flags = FigureFlags.optionsFileOf(file);
-        if (!Files.isRegularFile(flags)) {
-            return options;
-        }
-        String name = FigureFlags.optionsFileOf(Path.of(request.name())).toString();
-        return FigureFlags.fromFile(files.admit(flags), name, options);
     }
 
     private static void checkSize(Path file, LimitOptions limits) {

@@ -17,6 +17,10 @@ import java.util.function.Consumer;
 public record Request(
         Path folder, Path file, String name, Options options, OutputNames names, Consumer<Diagnostic> sink) {
 
+    Request withNames(OutputNames otherNames) {
+        return new Request(folder, file, name, options, otherNames, sink);
+    }
+
     /** The request for another file, such as a frame. */
     Request forFile(Path other, String otherName, Options otherOptions) {
         return new Request(folder, other, otherName, otherOptions, names, sink);

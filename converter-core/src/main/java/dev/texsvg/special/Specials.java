@@ -1,10 +1,10 @@
 package dev.texsvg.special;
 
 import dev.texsvg.ConversionException;
-import dev.texsvg.input.Document;
 import dev.texsvg.input.Job;
 import dev.texsvg.input.OutputNames;
 import dev.texsvg.input.PageNames;
+import dev.texsvg.input.SinglePage;
 import dev.texsvg.io.ByteText;
 import dev.texsvg.special.ps.PostScriptSpecials;
 import java.util.ArrayList;
@@ -42,8 +42,9 @@ public final class Specials {
     }
 
     /** Every family, for its name and description. */
-    public static List<SpecialHandler> families(Job job, OutputNames names) {
-        return new Specials(job, new DviSheet(job, 1, new PageNames(names, Document.EMPTY))).handlers;
+    public static List<SpecialHandler> families(Job job) {
+        OutputNames names = (document, page) -> job.file();
+        return new Specials(job, new DviSheet(job, 1, new PageNames(names, SinglePage.BLANK))).handlers;
     }
 
     public void prescan(List<String> specials, int page) {

@@ -4,6 +4,7 @@ import dev.texsvg.markup.Elements;
 import dev.texsvg.markup.Ids;
 import dev.texsvg.page.Markup;
 import dev.texsvg.page.Node;
+import dev.texsvg.page.NodeHashes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +30,7 @@ final class ClipPathPasses {
             }
             if (id != null && element.name().equals("clipPath")) {
                 String first = firsts.putIfAbsent(
-                        ElementFingerprint.of(element.without("id")).value(), id);
+                        new NodeHashes().whole(element.without("id")).value(), id);
                 if (first != null) {
                     replacements.put("url(#" + id + ")", "url(#" + first + ")");
                 }

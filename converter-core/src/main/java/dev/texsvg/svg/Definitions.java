@@ -3,6 +3,7 @@ package dev.texsvg.svg;
 import dev.texsvg.page.Fingerprint;
 import dev.texsvg.page.Markup;
 import dev.texsvg.page.Node;
+import dev.texsvg.page.NodeHashes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +12,12 @@ import java.util.Map;
 /** The elements that others refer to. Each is stored once, under an id that derives from its content. */
 final class Definitions {
     private final Map<String, Long> fingerprints = new HashMap<>();
+    private final NodeHashes hashes = new NodeHashes();
     private final List<Node> elements = new ArrayList<>();
 
     /** Returns the element's id. */
     String define(Markup element) {
-        Fingerprint fingerprint = ElementFingerprint.of(element);
+        Fingerprint fingerprint = hashes.whole(element);
         while (true) {
             String id = fingerprint.id();
             Long known = fingerprints.putIfAbsent(id, fingerprint.value());

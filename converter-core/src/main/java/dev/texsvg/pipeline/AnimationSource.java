@@ -1,0 +1,130 @@
+package dev.texsvg.pipeline;
+
+import dev.texsvg.animation.Animation;
+import dev.texsvg.input.Job;
+import dev.texsvg.input.OutputNames;
+import dev.texsvg.input.PageNames;
+import dev.texsvg.input.SinglePage;
+import dev.texsvg.options.Options;
+import dev.texsvg.page.Box;
+import dev.texsvg.page.Group;
+import dev.texsvg.page.Matrix;
+import dev.texsvg.page.Page;
+import dev.texsvg.report.Reporter;
+import dev.texsvg.svg.SvgWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** The pages of one or more inputs, as one figure. Only one input is open at a time. */
+final class AnimationSource implements Source {
+    /** A page, and the kind of file whose coordinates it has. */
+    private record Still(Page page, InputKind kind) {}
+
+    private final Job job;
+    private final PageNames names;
+    private final List<Supplier<DocumentSource>> inputs;
+    private final Set<Path> filesRead = new HashSet<>();
+    private final Map<String, Path> companions = new TreeMap<>();
+    private boolean neededTex;
+    private int pagesSeen;
+
+    AnimationSource(Job job, OutputNames names, List<Supplier<DocumentSource>> inputs) {
+        this.job = job;
+        this.names = new PageNames(names, SinglePage.BLANK);
+        this.inputs = inputs;
+    }
+
+    @Override
+    public Options options() {
+        return job.options();
+    }
+
+    @Override
+    public PageNames names() {
+        return names;
+    }
+
+    @Override
+    public Reporter reporter() {
+        return job.reporter();
+    }
+
+    @Override
+    public List<Integer> selectedPages() {
+        return List.of(1);
+    }
+
+    @Override
+    public SvgFigure figure(int number) {
+        return Failures.at(reporter().place(), () -> {
+            List<Still> stills = new ArrayList<>();
+            for (Supplier<DocumentSource> input : inputs) {
+                try (DocumentSource source = input.get()) {
+                    read(source, stills);
+                }
+            }
+            Page page = Animation.of(inOneBox(stills), job);
+            return new SvgFigure(page, number, options(), new SvgWriter(options()), reporter(), companions);
+        });
+    }
+
+    @Override
+    public Set<Path> filesRead() {
+        Set<Path> read = new HashSet<>(filesRead);
+        job.files().filesRead().stream().filter(Files::isRegularFile).forEach(read::add);
+        return read;
+    }
+
+    @Override
+    public boolean neededTex() {
+        return neededTex;
+    }
+
+    @Override
+    public void close() {}
+
+    private void read(DocumentSource source, List<Still> stills) {
+        for (int page : source.selectedPages()) {
+            if (pagesSeen++ % options().animation().every() == 0) {
+                stills.add(new Still(source.frame(page, companions), source.kind()));
+            }
+        }
+        filesRead.addAll(source.filesRead());
+        neededTex |= source.neededTex();
+    }
+
+    private List<Page> inOneBox(List<Still> stills) {
+        List<Page> pages = new ArrayList<>();
+        Box common = Box.EMPTY;
+        for (Still still : stills) {
+            Page page =
+                    still.kind() == stills.get(0).kind() ? still.page() : cornerToCorner(still.page(), pages.get(0));
+            common = common.union(Objects.requireNonNullElse(page.box(), Box.EMPTY));
+            pages.add(page);
+        }
+        Box box = common;
+        return pages.stream()
+                .map(page -> Framing.finish(page.withBox(box), options()))
+                .toList();
+    }
+
+    /** Kinds of file put their origins in different places. */
+    private static Page cornerToCorner(Page page, Page first) {
+        Box from = page.box();
+        Box to = first.box();
+        if (from == null || to == null || from.isEmpty() || to.isEmpty()) {
+            return page;
+        }
+        Matrix shift = Matrix.translation(to.minX() - from.minX(), to.minY() - from.minY());
+        return page.withContent(List.of(Group.transformed(page.content(), shift)), page.definitions())
+                .withBox(from.transformed(shift));
+    }
+}

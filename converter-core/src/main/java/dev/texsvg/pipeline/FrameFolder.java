@@ -1,0 +1,53 @@
+package dev.texsvg.pipeline;
+
+import dev.texsvg.io.FileContent;
+import dev.texsvg.report.Reporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A folder of numbered files, each of which holds frames. */
+final class FrameFolder {
+    private static final Pattern FRAME =
+            Pattern.compile("(?is)[^._].*\\.(tex|dvi|xdv|eps|ps|mps|pdf|svg|png|jpe?g|gif|\\d+)");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final int DIGITS = 30;
+
+    private FrameFolder() {}
+
+    /** The files' names by their numbers, so that 2 comes before 10. One that starts with _ is only there to be included. */
+    static List<String> namesIn(Path folder, Reporter reporter) {
+        List<String> names = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> FRAME.matcher(name).matches())
+                    .sorted(Comparator.comparing(FrameFolder::padded).thenComparing(Comparator.naturalOrder()))
+                    .forEach(name -> {
+                        if (NUMBER.matcher(name).find()) {
+                            names.add(name);
+                        } else {
+                            reporter.warn("\"" + name
+                                    + "\" is no frame, as it has no number; number it, or start its name with _");
+                        }
+                    });
+        } catch (IOException failure) {
+            throw FileContent.failure("read", folder, failure);
+        }
+        if (names.isEmpty()) {
+            throw reporter.error("this folder has no frames; put numbered files such as 1.png or 1.tex in it");
+        }
+        return names;
+    }
+
+    private static String padded(String name) {
+        return NUMBER.matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, DIGITS - number.group().length())) + number.group());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.texsvg.media;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.texsvg.Figure;
+import dev.texsvg.testing.Browser;
+import dev.texsvg.testing.Dvi;
+import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Svg;
+import dev.texsvg.testing.Tools;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EmbeddingTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"mp4, video/mp4", "webm, video/webm", "ogg, audio/ogg", "mp3, audio/mpeg", "wav, audio/wav"})
+    void aRecordingPlaysAndSeeksWithNoOtherFile(String format, String mimeType) throws IOException {
+        String signal = mimeType.startsWith("video") ? "testsrc=s=64x48:r=10:d=4" : "sine=d=4";
+        Tools.run(folder, "ffmpeg", "-f", "lavfi", "-i", signal, "-pix_fmt", "yuv420p", "-f", format, "misnamed.bin");
+        Svg svg = Svg.of(player("misnamed.bin#t=1"), "--embed-media");
+        Files.delete(folder.resolve("misnamed.bin"));
+        assertThat(svg.select("//source/@src"))
+                .singleElement()
+                .asString()
+                .startsWith("data:" + mimeType + ";base64,")
+                .endsWith("#t=1");
+
+        Browser browser = Browser.get();
+        browser.open(svg.writeTo(folder.resolve("a.svg")), 200, 200);
+        browser.await("document.querySelector('video').currentTime > 1.05");
+        browser.evaluate("(v => { v.pause(); v.currentTime = 0.5; })(document.querySelector('video'))");
+        browser.await("(v => !v.seeking && Math.abs(v.currentTime - 0.5) < 0.1)(document.querySelector('video'))");
+    }
+
+    @Test
+    void anImageUsedTwiceIsStoredOnceAndShowsTwice() {
+        Pixels.write(folder.resolve("it's 100%.png"), 0xFF0000, 4, 4);
+        String image = "dvisvgm:img 10bp 10bp it's 100%.png";
+        Svg svg = Svg.of(Dvi.of(image).right(20).special(image).writeTo(folder.resolve("a.dvi")), "--embed-bitmaps");
+        assertThat(svg.text()).containsOnlyOnce("base64");
+        BufferedImage shown = Browser.get().draw(svg.writeTo(folder.resolve("a.svg")), 300, 100);
+        assertThat(List.of(Pixels.at(shown, 50, 50), Pixels.at(shown, 150, 50), Pixels.at(shown, 250, 50)))
+                .containsExactly("#ff0000", "#ffffff", "#ff0000");
+    }
+
+    @Test
+    void aRemoteUrlStaysAndWithoutTheFlagSoDoesALocalOne() {
+        assertThat(Svg.of(player("https://example.org/a.mp4"), "--embed-media").select("//@src"))
+                .containsExactly("https://example.org/a.mp4");
+        Tools.write(folder.resolve("a.mp3"), "ID3");
+        assertThat(Svg.of(player("a.mp3"), "--embed-bitmaps").select("//@src")).containsExactly("a.mp3");
+    }
+
+    @Test
+    void aMissingFileIsAnErrorAndAnUnplayableOneAWarning() {
+        assertThatThrownBy(() -> Svg.of(player("gone.mp4"), "--embed-media"))
+                .hasMessageStartingWith("a.dvi, page 1: cannot find \"gone.mp4\"");
+        Tools.write(folder.resolve("old.avi"), "RIFF....AVI LIST");
+        assertThat(Svg.convert(player("old.avi"), "--embed-media").diagnostics())
+                .singleElement()
+                .asString()
+                .contains("old.avi", "cannot show or play");
+    }
+
+    @Test
+    void aLargeRecordingBecomesACompanion() {
+        Path sound = Tools.write(folder.resolve("media/long song.mp3"), "ID3" + "x".repeat(2000));
+        Figure figure = Svg.convert(player("media/long song.mp3"), "--embed-media", "--max-embed=1k")
+                .figures()
+                .get(0);
+        assertThat(figure.companions()).isEqualTo(Map.of("long song.mp3", sound));
+        assertThat(Svg.of(figure).select("//@src")).containsExactly("long%20song.mp3");
+    }
+
+    @Test
+    void aFileOutsideTheProjectIsRefusedHoweverItIsNamed(@TempDir Path outside) throws IOException {
+        Path secret = Tools.write(outside.resolve("secret.mp3"), "ID3");
+        Files.createSymbolicLink(folder.resolve("link.mp3"), secret);
+        for (String name : List.of(
+                secret.toString(),
+                secret.toUri().toString(),
+                folder.relativize(secret).toString(),
+                "link.mp3")) {
+            assertThatThrownBy(() -> Svg.of(player(name), "--embed-media")).hasMessageContaining("--allow-read");
+        }
+        assertThat(Svg.of(player("link.mp3"), "--embed-media", "--allow-read=" + outside)
+                        .text())
+                .contains("base64,SUQz");
+    }
+
+    private Path player(String url) {
+        return Dvi.of(
+                        "dvisvgm:bbox 64bp 48bp",
+                        "dvisvgm:raw <foreignObject y='-48' width='64' height='48'>"
+                                + "<video xmlns='http://www.w3.org/1999/xhtml' autoplay='' muted=''><source src='" + url
+                                + "'/></video></foreignObject>")
+                .writeTo(folder.resolve("a.dvi"));
+    }
+}

@@ -17,7 +17,8 @@ import java.util.zip.GZIPInputStream;
 /** A preamble, compiled into a format that TeX loads much faster than it reads the packages. */
 final class PreambleFormat {
 
-    private static final String FILE = "texsvg-preamble.fmt";
+    /** TeX names a temporary file after it, and so takes no path. */
+    private static final String NAME = "texsvg-preamble";
 
     private final byte[] bytes;
     private final TexRun dump;
@@ -60,11 +61,11 @@ final class PreambleFormat {
     }
 
     TexRun run(Manuscript manuscript, Workspace workspace) {
-        Path file = workspace.folder().resolve(FILE);
+        Path file = workspace.folder().resolve(NAME + ".fmt");
         if (!Files.exists(file)) {
             AtomicFile.write(file, bytes);
         }
-        return workspace.run(manuscript.bodyAlone(), "-fmt=" + file);
+        return workspace.run(manuscript.bodyAlone(), "-fmt=" + NAME);
     }
 
     private String stamp(Path file) {

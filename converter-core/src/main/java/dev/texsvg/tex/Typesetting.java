@@ -32,7 +32,6 @@ final class Typesetting {
     TexRun finish(Optional<PreambleFormat> offered) {
         offered.ifPresent(format -> format.inputs().forEach(job.files()::admit));
         Optional<PreambleFormat> format = offered.filter(candidate -> !includedText.repair(candidate.inputs()));
-        format.ifPresent(used -> job.reporter().detail("the preamble is loaded from a format"));
         int reruns = 0;
         for (int runs = 0; runs < MOST_RUNS; runs++) {
             TexRun run =
@@ -49,6 +48,7 @@ final class Typesetting {
                 format = Optional.empty();
                 workspace.prepare();
             } else if (!run.log().asksForRerun()) {
+                format.ifPresent(used -> job.reporter().detail("the preamble is loaded from a format"));
                 return run;
             } else if (reruns++ == MOST_RERUNS) {
                 job.reporter().warn("TeX still asks to be rerun after " + reruns + " runs; references may be wrong");

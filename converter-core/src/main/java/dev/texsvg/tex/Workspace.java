@@ -109,9 +109,10 @@ final class Workspace implements AutoCloseable {
         variables.put("openout_any", "p");
         variables.put("TEXMFOUTPUT", folder.toString());
         // TeX adds ".tex" to a name only along its search path. An empty element stands for the usual one.
-        variables.put(
-                "TEXINPUTS",
-                folder + File.pathSeparator + environment.get("TEXINPUTS").orElse(""));
+        for (String path : List.of("TEXINPUTS", "TEXFORMATS")) {
+            variables.put(
+                    path, folder + File.pathSeparator + environment.get(path).orElse(""));
+        }
         variables.put("MISSFONT_LOG", folder.resolve("missfont.log").toString());
         return ChildProcess.run(
                 words,

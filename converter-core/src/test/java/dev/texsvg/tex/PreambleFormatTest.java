@@ -15,10 +15,11 @@ class PreambleFormatTest extends TypesettingFixture {
         String source = standalone(
                 "\\usepackage{tikz}\\special{early}\\pdfsetrandomseed 7",
                 "\\tikz\\draw (0,0) -- (rnd,rnd) node {\\the\\inputlineno, \\pdfuniformdeviate 9999};");
-        Output alone = typeset(source);
+        String scratch = "--tmpdir=" + folder.resolve("Tom's files");
+Output alone = typeset(source, scratch);
         assertThat(diagnostics).isEmpty();
 
-        Output shared = typeset(source);
+        Output shared = typeset(source, scratch);
 
         assertThat(diagnostics).extracting(Diagnostic::text).containsExactly(LOADED);
         assertThat(shared).isEqualTo(alone);

@@ -75,6 +75,33 @@ class TexFailureTest extends TypesettingFixture {
         assertThat(scratch).isEmptyDirectory();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            etex      | \\input @
+            etex      | \\openin1=@ \\read1 to\\x \\x
+            etex      | \\openin1=@ \\read1 to\\x \\errmessage{\\x}
+            etex      | \\pdffiledump length 4 {@}
+            xetex     | \\filedump length 4 {@}
+            dviluatex | \\directlua{tex.print(io.open("@"):read())}
+            """)
+    void discardsAResultThatReadOutsideTheProject(String engine, String reading) {
+        Tools.require(engine);
+        Path outside = Tools.write(folder.resolve("outside/note.tex"), "confidential");
+        Path source = Tools.write(folder.resolve("project/a.tex"), reading.replace("@", outside.toString()) + " x\\bye");
+        assertThatThrownBy(() -> typeset(source, "--engine=" + engine))
+                .hasMessageContaining("may not read \"" + outside)
+                .hasMessageNotContaining("confidential");
+    }
+
+    @Test
+    void writesNothingOutsideItsScratchFolder() {
+        Path target = folder.resolve("made.tex");
+        assertThatThrownBy(() -> typeset("\\immediate\\openout1=" + target + " x\\bye")).hasMessageContaining("I can't write on file");
+        assertThat(target).doesNotExist();
+    }
+
     @Test
     void allowsNoShellEscape() {
         assertThat(typeset("\\special{escape=\\the\\pdfshellescape}x\\bye").text())

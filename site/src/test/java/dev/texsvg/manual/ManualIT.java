@@ -99,7 +99,7 @@ class ManualIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"index.html, object[data$='orbit.svg']"})
+    @CsvSource({"index.html, object[data$='orbit.svg']", "figures.html, img[src$='wave.svg']"})
     void theAnimationsMove(String name, String selector) {
         Browser browser = Browser.get();
         browser.open(SITE.resolve(name), 1100, 900);

@@ -64,7 +64,7 @@ final class SourceConverter {
         filesRead.addAll(conversion.filesRead());
         List<Diagnostic> warnings = new ArrayList<>();
         for (Diagnostic diagnostic : conversion.diagnostics()) {
-            (diagnostic.severity() == Diagnostic.Severity.WARNING ? warnings : messages).add(diagnostic);
+            (diagnostic.severity() == Diagnostic.Severity.WARNING ? warnings : messages).add(withoutMachine(diagnostic));
         }
         Result result = new Result(pictures, warnings, conversion.neededTex(), inputs.record(source, filesRead));
         return new Stored(result, picture -> Files.newInputStream(scratch.resolve(picture.name())));
@@ -94,6 +94,12 @@ final class SourceConverter {
         } catch (IOException failure) {
             throw FileContent.failure("read", source.file(), failure);
         }
+    }
+
+    /** Warnings are stored, and a frozen figure's are committed. */
+    private Diagnostic withoutMachine(Diagnostic diagnostic) {
+        String root = layout.root().getParent() == null ? "" : layout.root() + File.separator;
+        return new Diagnostic(diagnostic.severity(), diagnostic.place().replace(root, ""), diagnostic.text().replace(root, ""));
     }
 
     private static Picture describe(Figure figure, String name, Path svg, Source source, Options applied) {

@@ -1,0 +1,173 @@
+package dev.texsvg.maven.figures;
+
+import static dev.texsvg.maven.testing.SampleProject.box;
+import static dev.texsvg.maven.testing.SampleProject.origins;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.texsvg.maven.model.Picture;
+import dev.texsvg.maven.model.Source;
+import dev.texsvg.maven.store.Digests;
+import dev.texsvg.maven.testing.SampleProject;
+import dev.texsvg.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FigureBuildTest {
+
+    private static final String TWO_PAGES = "%!PS\n0 0 9 9 rectfill showpage 0 0 5 5 rectfill showpage\n";
+
+    @TempDir
+    Path folder;
+
+    private SampleProject project;
+
+    @BeforeEach
+    void createProject() {
+        project = new SampleProject(folder);
+    }
+
+    @Test
+    void namesFiguresAfterTheirSources() {
+        for (String name :
+                List.of("a.b.eps", "sub/-50% #1 & ~ü図.EPS", "_part.eps", "_parts/c.eps", ".#a.eps", "notes.txt")) {
+            project.source(name, box(10));
+        }
+        project.source("pages.ps", TWO_PAGES);
+        assertThat(Outcome.pictures(project.build()))
+                .extracting(Picture::name)
+                .containsExactly("a.b.svg", "pages-1.svg", "pages-2.svg", "sub/-50% #1 & ~ü図.svg")
+                .allSatisfy(name -> assertThat(project.output(name)).content().contains("<svg"));
+    }
+
+    @Test
+    void selectsByPatterns() {
+        Stream.of("a.eps", "b.eps", "sub/c.eps", "sub/d.ps").forEach(name -> project.source(name, ""));
+        assertThat(new SourceScanner(project.file("figures"), List.of("**/*.eps"), List.of("b.*")).scan())
+                .extracting(Source::path)
+                .containsExactly("a.eps", "sub/c.eps");
+        assertThat(new SourceScanner(project.file("figures"), List.of(), List.of("sub/")).scan())
+                .hasSize(2);
+    }
+
+    @Test
+    void aFolderOfFramesIsOneFigureThatFollowsItsFiles() {
+        project.source("dot.frames/1.eps", box(10));
+        project.source("dot.frames/2.eps", box(20));
+        project.source("dot.options", "--animate=2");
+        assertThat(Outcome.pictures(project.build()))
+                .extracting(Picture::name, Picture::width)
+                .containsExactly(tuple("dot.svg", 20.0));
+        assertThat(origins(project.build())).containsExactly("CACHED");
+        project.source("dot.frames/10.eps", box(40));
+        assertThat(Outcome.pictures(project.build())).extracting(Picture::width).containsExactly(40.0);
+    }
+
+    @Test
+    void aFiguresOwnFlagsWin() {
+        project.source("a.eps", box(10));
+        project.source("b.eps", box(10));
+        project.source("b.options", "--zoom=3");
+        assertThat(Outcome.pictures(project.build("--zoom=2")))
+                .extracting(Picture::width)
+                .containsExactly(20.0, 30.0);
+    }
+
+    @Test
+    void reportsEveryFailureAndKeepsTheEarlierOutput() {
+        project.source("a.eps", box(10));
+        Ledger good = project.publish();
+        project.source("a.eps", "%!PS\nnosuch");
+        project.source("b.dvi", "");
+        project.source("c.eps", box(10));
+        List<Outcome> outcomes = project.build();
+        assertThat(origins(outcomes))
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("figures/a.eps").contains("nosuch"),
+                        second -> assertThat(second).startsWith("figures/b.dvi"),
+                        third -> assertThat(third).isEqualTo("CONVERTED"));
+        assertThat(Digests.of(project.output("a.svg")))
+                .isEqualTo(good.pictures().get(0).sha256());
+        assertThat(Ledger.surviving(good.pictures(), outcomes))
+                .extracting(Picture::name)
+                .containsExactlyInAnyOrder("a.svg", "c.svg");
+    }
+
+    @Test
+    void namesBothSourcesOfOneOutput() {
+        project.source("A.ps", box(10));
+        project.source("a.eps", box(10));
+        project.source("p.ps", TWO_PAGES);
+        project.source("p-2.eps", box(10));
+        assertThat(origins(project.build()))
+                .anyMatch(message -> message.contains("figures/A.ps and figures/a.eps would both make a.svg"))
+                .anyMatch(message -> message.contains("figures/p-2.eps and figures/p.ps would both make p-2.svg"));
+        assertThat(project.output("a.svg")).doesNotExist();
+    }
+
+    @Test
+    void refusesALinkOutOfTheProject() throws IOException {
+        Path outside = Tools.write(folder.resolve("private/a.eps"), box(10));
+        Files.createSymbolicLink(project.source("b.eps", box(5)).resolveSibling("a.eps"), outside);
+        assertThat(origins(project.build()).get(0))
+                .contains("figures/a.eps: it is a link to a file outside the project");
+        assertThat(origins(project.build("--allow-read=" + outside.getParent())).get(0))
+                .isEqualTo("CONVERTED");
+    }
+
+    @Test
+    void removesOnlyWhatItMade() throws IOException {
+        Path gone = project.source("gone.eps", box(10));
+        Path replaced = project.source("replaced.eps", box(10));
+        project.source("kept.eps", box(10));
+        Ledger earlier = project.publish();
+        Path rendered = Tools.write(project.file("site/figures/gone.svg"), "an earlier copy");
+        Tools.write(project.output("replaced.svg"), "another plugin's");
+        Files.delete(gone);
+        Files.delete(replaced);
+        earlier.removeAllBut(project.publish(), project.file("site"));
+        assertThat(project.output("").toFile().list()).containsExactlyInAnyOrder("kept.svg", "replaced.svg");
+        assertThat(rendered).doesNotExist();
+    }
+
+    @Test
+    void copiesALargeVideoBesideTheFigure() throws IOException {
+        Tools.require("latex");
+        String video = "\u001aE\u00df\u00a3webm" + "x".repeat(3000);
+        project.source("sub/clip.tex", "\\includemedia[width=4cm,height=3cm]{}{clip.webm}");
+        Files.writeString(project.file("figures/sub/clip.webm"), video, ISO_8859_1);
+        Path copy = project.output(Outcome.pictures(project.build("--max-embed=1k"))
+                .get(0)
+                .companions()
+                .get(0)
+                .name());
+        assertThat(copy).hasParent(project.output("sub")).content(ISO_8859_1).isEqualTo(video);
+        assertThat(project.output("sub/clip.svg"))
+                .content()
+                .contains(copy.getFileName().toString())
+                .doesNotContain("base64");
+        Files.delete(copy);
+        assertThat(origins(project.build("--max-embed=1k"))).containsExactly("CACHED");
+        assertThat(copy).content(ISO_8859_1).isEqualTo(video);
+    }
+
+    @Test
+    void measuresTextByTheClassOptionAndTheZoom() {
+        Tools.require("latex");
+        project.source("a.tex", "$y$");
+        project.source(
+                "b.tex",
+                "% texsvg: --zoom=2\n\\documentclass[border=20pt, 12pt]{standalone}\\begin{document}$y$\\end{document}");
+        List<Picture> pictures = Outcome.pictures(project.build());
+        assertThat(pictures).extracting(Picture::textSize).containsExactly(9.963, 23.91);
+        assertThat(pictures.get(0).baseline()).isCloseTo(2.04, within(0.02));
+    }
+}

@@ -1,5 +1,6 @@
 package dev.texsvg.tex;
 
+import dev.texsvg.ConversionException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -44,6 +45,10 @@ final class Fragment {
         this.source = source;
         this.bodyStart = endOfSetup(source.code());
         String body = source.code().substring(bodyStart);
+        if (body.isBlank()) {
+            throw new ConversionException(
+                    "there is nothing to show; add a formula or a picture, or start the name with _ if the file is only to be included");
+        }
         boolean formula =
                 DISPLAY.matcher(body).lookingAt() || INLINE.matcher(body).lookingAt();
         this.display = DISPLAY.matcher(body).find();
@@ -125,7 +130,7 @@ final class Fragment {
                         .allMatch(content -> TexSource.braceDepth(statement, content.start()) > 0);
     }
 
-    /** Just after the first line end outside braces; {@code start} if there is none. */
+    /** Just after the first line end outside braces, or the code's end; {@code start} if a brace stays open. */
     private static int endOfStatement(String code, int start) {
         int depth = 0;
         int from = start;
@@ -136,6 +141,6 @@ final class Fragment {
                 return from;
             }
         }
-        return start;
+        return depth + TexSource.braceDepth(code.substring(from), code.length() - from) <= 0 ? code.length() : start;
     }
 }

@@ -1,16 +1,13 @@
 package dev.texsvg.tex;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.texsvg.input.Job;
 import dev.texsvg.io.AtomicFile;
 import dev.texsvg.io.ChildProcess;
 import dev.texsvg.io.Environment;
+import dev.texsvg.io.FileNames;
+import dev.texsvg.io.Resources;
 import dev.texsvg.io.ScratchFolder;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,9 +73,9 @@ final class Workspace implements AutoCloseable {
 
     /** Writes what every run reads, and an empty {@code .aux} file that hides one left beside the source. */
     void prepare() {
-        String setup = program.isLatex() ? resource("latex.tex") : "";
+        String setup = program.isLatex() ? Resources.text(Workspace.class, "latex.tex") : "";
         if (!program.writesPdf()) {
-            setup += resource(program.isLatex() ? "latex-svg.tex" : "plain-svg.tex");
+            setup += Resources.text(Workspace.class, program.isLatex() ? "latex-svg.tex" : "plain-svg.tex");
         }
         write(SETUP, setup);
         write(CONFIGURED_PREAMBLE, job.options().tex().preamble());
@@ -131,14 +128,6 @@ final class Workspace implements AutoCloseable {
     }
 
     private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").replaceAll("^\\.|[\"$~]", "_");
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Workspace.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return FileNames.base(file).replaceAll("^\\.|[\"$~]", "_");
     }
 }

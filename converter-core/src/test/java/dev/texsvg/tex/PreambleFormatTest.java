@@ -16,7 +16,7 @@ class PreambleFormatTest extends TypesettingFixture {
                 "\\usepackage{tikz}\\special{early}\\pdfsetrandomseed 7",
                 "\\tikz\\draw (0,0) -- (rnd,rnd) node {\\the\\inputlineno, \\pdfuniformdeviate 9999};");
         String scratch = "--tmpdir=" + folder.resolve("Tom's files");
-Output alone = typeset(source, scratch);
+        Output alone = typeset(source, scratch);
         assertThat(diagnostics).isEmpty();
 
         Output shared = typeset(source, scratch);

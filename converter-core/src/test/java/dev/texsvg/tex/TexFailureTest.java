@@ -12,6 +12,9 @@ import dev.texsvg.texmf.TexInstallation;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TexFailureTest extends TypesettingFixture {
 
@@ -45,6 +48,12 @@ class TexFailureTest extends TypesettingFixture {
                 "figure.tex: TeX made no page; put something to show in the document");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "% a comment", "\\newcommand\\x{$x$}"})
+    void refusesASourceWithNothingToShow(String source) {
+        assertThatThrownBy(() -> typeset(source)).hasMessageStartingWith("figure.tex: there is nothing to show;");
+    }
+
     @Test
     void aMissingCharacterIsLostContent() {
         assertFailure(
@@ -76,9 +85,7 @@ class TexFailureTest extends TypesettingFixture {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             etex      | \\input @
             etex      | \\openin1=@ \\read1 to\\x \\x
             etex      | \\openin1=@ \\read1 to\\x \\errmessage{\\x}
@@ -89,7 +96,8 @@ class TexFailureTest extends TypesettingFixture {
     void discardsAResultThatReadOutsideTheProject(String engine, String reading) {
         Tools.require(engine);
         Path outside = Tools.write(folder.resolve("outside/note.tex"), "confidential");
-        Path source = Tools.write(folder.resolve("project/a.tex"), reading.replace("@", outside.toString()) + " x\\bye");
+        Path source =
+                Tools.write(folder.resolve("project/a.tex"), reading.replace("@", outside.toString()) + " x\\bye");
         assertThatThrownBy(() -> typeset(source, "--engine=" + engine))
                 .hasMessageContaining("may not read \"" + outside)
                 .hasMessageNotContaining("confidential");
@@ -98,7 +106,8 @@ class TexFailureTest extends TypesettingFixture {
     @Test
     void writesNothingOutsideItsScratchFolder() {
         Path target = folder.resolve("made.tex");
-        assertThatThrownBy(() -> typeset("\\immediate\\openout1=" + target + " x\\bye")).hasMessageContaining("I can't write on file");
+        assertThatThrownBy(() -> typeset("\\immediate\\openout1=" + target + " x\\bye"))
+                .hasMessageContaining("I can't write on file");
         assertThat(target).doesNotExist();
     }
 

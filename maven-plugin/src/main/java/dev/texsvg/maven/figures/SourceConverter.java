@@ -64,7 +64,8 @@ final class SourceConverter {
         filesRead.addAll(conversion.filesRead());
         List<Diagnostic> warnings = new ArrayList<>();
         for (Diagnostic diagnostic : conversion.diagnostics()) {
-            (diagnostic.severity() == Diagnostic.Severity.WARNING ? warnings : messages).add(withoutMachine(diagnostic));
+            (diagnostic.severity() == Diagnostic.Severity.WARNING ? warnings : messages)
+                    .add(withoutMachine(diagnostic));
         }
         Result result = new Result(pictures, warnings, conversion.neededTex(), inputs.record(source, filesRead));
         return new Stored(result, picture -> Files.newInputStream(scratch.resolve(picture.name())));
@@ -99,7 +100,10 @@ final class SourceConverter {
     /** Warnings are stored, and a frozen figure's are committed. */
     private Diagnostic withoutMachine(Diagnostic diagnostic) {
         String root = layout.root().getParent() == null ? "" : layout.root() + File.separator;
-        return new Diagnostic(diagnostic.severity(), diagnostic.place().replace(root, ""), diagnostic.text().replace(root, ""));
+        return new Diagnostic(
+                diagnostic.severity(),
+                diagnostic.place().replace(root, ""),
+                diagnostic.text().replace(root, ""));
     }
 
     private static Picture describe(Figure figure, String name, Path svg, Source source, Options applied) {

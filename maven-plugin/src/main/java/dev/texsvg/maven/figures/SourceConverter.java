@@ -15,6 +15,7 @@ import dev.texsvg.maven.model.Stored;
 import dev.texsvg.maven.store.Digests;
 import dev.texsvg.maven.store.Inputs;
 import dev.texsvg.options.Options;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

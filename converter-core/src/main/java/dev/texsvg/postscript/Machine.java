@@ -123,6 +123,7 @@ public final class Machine {
      * @throws ConversionException for an error that the program does not catch, with the file and line if known
      */
     public void run(ByteSource program) {
+        interpreter.deadline().resume();
         try {
             interpreter.call(new PsFile(program, null, true));
         } catch (Quit quit) {
@@ -136,6 +137,8 @@ public final class Machine {
             interpreter.operands().drop(interpreter.operands().size());
             throw placed(new ConversionException("the PostScript program needs more memory than Java has;"
                     + " give Java more with -Xmx, or lower --max-ps-memory to find the cause"));
+        } finally {
+            interpreter.deadline().pause();
         }
         graphics.output().flush();
     }

@@ -29,9 +29,14 @@ final class PredictorDecoder extends Decoder {
             throw PsError.range("a predictor has impossible Colors, Columns or BitsPerComponent");
         }
         int length = (int) Samples.bytesPerRow(columns, colors, bits);
-        interpreter.vm().memory().retain(2L * length);
+        interpreter.vm().memory().allocate(2L * length);
         row = new byte[length];
         above = new byte[length];
+    }
+
+    @Override
+    long overhead() {
+        return 2 * Samples.bytesPerRow(columns, colors, bits);
     }
 
     @Override

@@ -21,7 +21,8 @@ public final class Graphics implements Weighed {
     private final GraphicsOptions options;
     private final Output output;
     private final Painter painter = new Painter(this);
-    private final Layers layers = new Layers(this);
+    private final Clips clips = new Clips(this);
+ private final Layers layers = new Layers(this);
     private final Pdfmarks pdfmarks = new Pdfmarks(this);
     private final List<GraphicsState> saved = new ArrayList<>();
 
@@ -155,7 +156,11 @@ public final class Graphics implements Weighed {
         return options;
     }
 
-    Layers layers() {
+    Clips clips() {
+ return clips;
+ }
+
+ Layers layers() {
         return layers;
     }
 

@@ -43,7 +43,7 @@ enum PaintOperator implements Operation<Graphics> {
                 graphics.painter().stroke(state.path.outline(toPage), state.line.pen(state.toPage()));
                 graphics.state().path.clear();
             }
-            case CLIP, EO_CLIP -> state.clip = Regions.narrowed(graphics, state.clip, state.path.outline(toPage), rule);
+            case CLIP, EO_CLIP -> state.clip = graphics.clips().narrowed(state.clip, state.path.outline(toPage), rule);
             case INIT_CLIP -> state.clip = null;
             case RECT_FILL -> graphics.painter().fill(popRectangles(graphics, stack), rule);
             case RECT_STROKE -> {
@@ -52,7 +52,7 @@ enum PaintOperator implements Operation<Graphics> {
                 graphics.painter().stroke(popRectangles(graphics, stack), state.line.pen(pen.then(state.toPage())));
             }
             case RECT_CLIP -> {
-                state.clip = Regions.narrowed(graphics, state.clip, popRectangles(graphics, stack), rule);
+                state.clip = graphics.clips().narrowed(state.clip, popRectangles(graphics, stack), rule);
                 state.path.clear();
             }
             case SH_FILL ->
@@ -90,7 +90,7 @@ enum PaintOperator implements Operation<Graphics> {
         graphics.preserving(() -> {
             GraphicsState state = graphics.state();
             state.ctm = matrix.then(state.ctm);
-            state.clip = Regions.narrowed(graphics, state.clip, frame.transformed(state.toPage()), FillRule.NON_ZERO);
+            state.clip = graphics.clips().narrowed(state.clip, frame.transformed(state.toPage()), FillRule.NON_ZERO);
             state.path.clear();
             graphics.interpreter().operands().push(form);
             graphics.interpreter().call(procedure);

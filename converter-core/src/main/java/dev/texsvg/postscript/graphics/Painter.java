@@ -118,7 +118,7 @@ public final class Painter {
         GraphicsState state = graphics.state();
         PsDict pattern = state.pigment.pattern();
         if (pattern != null && PatternInstance.of(pattern) instanceof ShadingPattern shading) {
-            shading.draw(graphics, Regions.narrowed(graphics, state.clip, outline, rule), alpha);
+            shading.draw(graphics, graphics.clips().narrowed(state.clip, outline, rule), alpha);
         }
     }
 

@@ -28,12 +28,15 @@ import java.util.StringJoiner;
 
 /** The {@code pdfmark}s that change the picture: links, anchors, forms and transparency. The others describe a PDF file. */
 final class Pdfmarks {
+    /** A bit of an annotation's flags. */
+    private static final int HIDDEN = 2;
+
     private final Graphics graphics;
     private final Map<String, Form> forms = new HashMap<>();
     private final Set<String> isolated = new HashSet<>();
 
     /** The symbol is in the page's coordinates as they were when it was drawn. */
-    private record Form(Symbol symbol, Recording content, Matrix toPage) {}
+    private record Form(Symbol symbol, Recording content, Matrix toPage, Box frame) {}
 
     Pdfmarks(Graphics graphics) {
         this.graphics = graphics;
@@ -45,7 +48,11 @@ final class Pdfmarks {
             return;
         }
         switch (feature.text()) {
-            case "ANN", "LNK" -> link(pairs(operands));
+            case "ANN", "LNK" -> {
+                PsDict annotation = pairs(operands);
+                showAppearance(annotation);
+                link(annotation);
+            }
             case "DEST" -> anchor(pairs(operands));
             case "BP" -> {
                 PsDict parameters = pairs(operands);
@@ -60,6 +67,28 @@ final class Pdfmarks {
             case "PUT" -> put(operands);
             case "SetTransparency" -> setTransparency(pairs(operands));
             default -> graphics.reporter().detail("the pdfmark " + Printing.brief(feature) + " is ignored");
+        }
+    }
+
+    /** An annotation may show a form, fitted into its rectangle. */
+    private void showAppearance(PsDict annotation) {
+        Object normal = annotation.get("AP") instanceof PsDict appearances ? appearances.get("N") : null;
+        Form form = normal == null ? null : forms.get(objectName(normal));
+        if (form == null || form.content().nodes().isEmpty() || !annotation.has("Rect")) {
+            return;
+        }
+        if ((annotation.integer("F", 0) & HIDDEN) != 0) {
+            graphics.reporter().lost("part of the page is shown only by a PDF viewer's scripts;"
+                    + " give packages such as animate their option dvisvgm");
+            return;
+        }
+        Box area = Matrices.box(annotation.numbers("Rect")).transformed(graphics.state().toPage());
+        Box frame = form.frame();
+        if (form.toPage().isInvertible() && frame.width() > 0 && frame.height() > 0) {
+            Matrix fit = Matrix.translation(-frame.minX(), -frame.minY())
+                    .then(new Matrix(area.width() / frame.width(), 0, 0, -area.height() / frame.height(), area.minX(), area.maxY()));
+            graphics.output().reuse(form.content());
+            graphics.layers().show(new Reuse(form.symbol(), form.toPage().inverse().then(fit)), false);
         }
     }
 
@@ -114,7 +143,7 @@ final class Pdfmarks {
         }
         forms.put(
                 objectName(layer.start().parameters().require("_objdef")),
-                new Form(new Symbol(nodes), layer.content(), layer.start().toPage()));
+                new Form(new Symbol(nodes), layer.content(), layer.start().toPage(), Matrices.box(layer.start().parameters().numbers("BBox"))));
     }
 
     private void showForm(String name) {

@@ -70,7 +70,7 @@ final class ShadingPattern implements PatternInstance {
         Matrix toPage = toDevice.then(device.toPage());
         Clip clip = frame == null
                 ? area
-                : Regions.narrowed(graphics, area, Outline.rectangle(frame).transformed(toPage), FillRule.NON_ZERO);
+                : graphics.clips().narrowed(area, Outline.rectangle(frame).transformed(toPage), FillRule.NON_ZERO);
         Box region = clip == null ? device.paper().grown(REACH) : clip.bounds();
         if (region.isEmpty() || device.hidden()) {
             return;

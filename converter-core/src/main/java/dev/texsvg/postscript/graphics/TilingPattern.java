@@ -36,6 +36,7 @@ final class TilingPattern implements PatternInstance {
     private final double stepY;
     private final boolean takesColor;
     private final Map<Color, List<Node>> cells = new HashMap<>();
+ private int depth;
 
     TilingPattern(PsDict dict, Matrix toDevice, GraphicsState stateAtBirth) {
         this.dict = dict;
@@ -62,9 +63,13 @@ final class TilingPattern implements PatternInstance {
         Color key = takesColor ? color : Color.BLACK;
         List<Node> content = cells.get(key);
         if (content == null) {
-            content = overlapped(graphics, draw(graphics, cellToDevice.inverse(), key));
+            Recording marks = draw(graphics, cellToDevice.inverse(), key);
+            depth = Math.max(depth, marks.depth());
+            content = overlapped(graphics, marks);
             cells.put(key, content);
         }
+        // The cell is stored once however often it is used, so only its nesting counts.
+        graphics.output().reuse(new Recording(content, 0, depth));
         Box cell = new Box(frame.minX(), frame.minY(), frame.minX() + stepX, frame.minY() + stepY);
         return content.isEmpty()
                 ? null

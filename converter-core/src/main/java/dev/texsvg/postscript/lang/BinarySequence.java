@@ -1,11 +1,14 @@
 package dev.texsvg.postscript.lang;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * A binary object sequence: objects of eight bytes each, followed by the text of their names and strings.
  *
  * @param body all that follows the header; offsets count from its start
+ * @param made counts the objects so far
  */
-record BinarySequence(PsString body, boolean lowFirst, Interpreter interpreter) {
+record BinarySequence(PsString body, boolean lowFirst, Interpreter interpreter, AtomicLong made) {
     private static final int OBJECT_SIZE = 8;
     private static final int EXECUTABLE = 128;
     private static final int SYSTEM_NAME = 0xFFFF;
@@ -21,7 +24,7 @@ record BinarySequence(PsString body, boolean lowFirst, Interpreter interpreter) 
             throw damaged();
         }
         PsString body = interpreter.vm().newString(length).fillFrom(in);
-        return new BinarySequence(body, lowFirst, interpreter)
+        return new BinarySequence(body, lowFirst, interpreter, new AtomicLong())
                 .array(0, count, 0)
                 .withExecutable(true);
     }
@@ -31,8 +34,10 @@ record BinarySequence(PsString body, boolean lowFirst, Interpreter interpreter) 
             throw damaged();
         }
         ByteSource in = body.interval(offset, count * OBJECT_SIZE).open();
-        // Arrays may share their elements, so a short sequence can describe a huge tree.
-        interpreter.vm().memory().retain(PsArray.cost(count));
+        // Arrays may share their elements, so a short sequence could describe a huge tree.
+        if (made.addAndGet(count) > body.length()) {
+            throw damaged();
+        }
         Object[] elements = new Object[count];
         for (int i = 0; i < count; i++) {
             int type = BinaryTokens.unsigned(in, 2, false) >> 8;

@@ -9,7 +9,8 @@ public final class Deadline {
 
     private final double seconds;
     private long start = System.nanoTime();
-    private int steps;
+    private long usedBefore;
+ private int steps;
 
     Deadline(double seconds) {
         this.seconds = seconds;
@@ -17,6 +18,17 @@ public final class Deadline {
 
     /** Gives the next page the whole time. */
     public void restart() {
+        usedBefore = 0;
+        start = System.nanoTime();
+    }
+
+    /** Starts the clock. Between a page's specials it stands still, since fonts may be made then. */
+    public void resume() {
+        start = System.nanoTime();
+    }
+
+    public void pause() {
+        usedBefore += System.nanoTime() - start;
         start = System.nanoTime();
     }
 
@@ -30,7 +42,7 @@ public final class Deadline {
     /** Reads the clock now, as an operator does that may take long. */
     public void check() {
         steps = STEPS_PER_LOOK;
-        if (System.nanoTime() - start > seconds * 1e9) {
+        if (usedBefore + System.nanoTime() - start > seconds * 1e9) {
             throw new ConversionException("the PostScript program ran for more than "
                     + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()
                     + " s; look for a loop that never ends, or raise --max-ps-time");

@@ -227,7 +227,9 @@ public final class Interpreter implements Weighed {
 
     @Override
     public void weigh(Census census) {
-        deadline.check();
+        if (callDepth > 0) {
+            deadline.check();
+        }
         census.visit(vm);
         census.visit(operands);
         census.visit(dicts);

@@ -94,7 +94,7 @@ public enum ResourceOperator implements Operation<ResourceStore> {
             case UNDEFINE_RESOURCE -> resources.undefine(category, stack.pop());
             case FIND_RESOURCE -> stack.push(resources.require(category, stack.pop()));
             case RESOURCE_STATUS -> {
-                boolean known = resources.find(category, stack.pop()).isPresent();
+                boolean known = resources.isAvailable(category, stack.pop());
                 if (known) {
                     stack.pushInteger(0);
                     stack.pushInteger(-1);

@@ -14,6 +14,7 @@ import dev.texsvg.postscript.lang.Weighed;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The named resources of all categories, in local and in global memory. */
 public final class ResourceStore implements Weighed {
@@ -28,6 +29,11 @@ public final class ResourceStore implements Weighed {
     /** Has a say in one category: it checks new instances, and makes those that the program did not define. */
     public interface Supply {
         Optional<Object> load(String name);
+
+        /** Whether {@code resourcestatus} is to look for instances that are not loaded yet, which may take long. */
+        default boolean isProbed() {
+            return false;
+        }
 
         default Object admit(Object instance) {
             return instance;
@@ -73,13 +79,17 @@ public final class ResourceStore implements Weighed {
     }
 
     public Optional<Object> find(String category, Object key) {
-        Object instance = instances(category, false).get(key);
-        instance = instance != null ? instance : instances(category, true).get(key);
+        Object instance = defined(category, key);
         Supply supply = supplies.get(category);
         if (instance == null && supply != null && (key instanceof PsName || key instanceof PsString)) {
             return supply.load(Values.text(key));
         }
         return Optional.ofNullable(instance);
+    }
+
+    boolean isAvailable(String category, Object key) {
+        Supply supply = supplies.get(category);
+        return supply != null && supply.isProbed() ? find(category, key).isPresent() : defined(category, key) != null;
     }
 
     public Object require(String category, Object key) {
@@ -100,6 +110,11 @@ public final class ResourceStore implements Weighed {
 
     Interpreter interpreter() {
         return interpreter;
+    }
+
+    private @Nullable Object defined(String category, Object key) {
+        Object instance = instances(category, false).get(key);
+        return instance != null ? instance : instances(category, true).get(key);
     }
 
     private PsDict newDict(boolean inGlobal) {

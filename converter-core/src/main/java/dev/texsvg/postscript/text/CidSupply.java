@@ -57,11 +57,7 @@ final class CidSupply {
         if (file.isEmpty()) {
             return Optional.empty();
         }
-        if (!file.get().name().equals(name)) {
-            job.reporter()
-                    .warn("the font \"" + name + "\" is neither embedded nor installed, so "
-                            + file.get().name() + " stands in for it; embed the font in the file");
-        }
+        
         Vm vm = interpreter.vm();
         PsDict font = vm.newDict(6);
         font.put("CIDFontName", vm.name(name));

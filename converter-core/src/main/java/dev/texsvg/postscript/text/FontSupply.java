@@ -65,6 +65,11 @@ final class FontSupply implements ResourceStore.Supply, Weighed {
     }
 
     @Override
+    public boolean isProbed() {
+        return true;
+    }
+
+    @Override
     public Object admit(Object instance) {
         PsDict font = Values.dict(instance);
         if (font.get("FID") instanceof FontId && font.access() != Access.UNLIMITED) {

@@ -81,7 +81,8 @@ final class Letters {
         if (font.has("CIDFontType")) {
             int cid = Values.integer(selection.key());
             if (font.get("GlyphData") instanceof CidSupply.Outlines outside) {
-                Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
+                warnIfSubstituted(TextSetter.nameOf(font), outside.file().name());
+ Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
                 return new Letter.Outlined(glyph, Matrix.IDENTITY, glyph.advance(), 0, 0);
             }
             return switch (font.integer("CIDFontType")) {
@@ -134,10 +135,7 @@ final class Letters {
         }
         if (source instanceof FontGlyph outside) {
             if (!outside.wanted().isEmpty()) {
-                graphics.reporter()
-                        .warn("the font \"" + outside.wanted() + "\" is neither embedded nor installed, so "
-                                + StandardFonts.nearest(outside.wanted())
-                                + " stands in for it; embed the font in the file");
+                warnIfSubstituted(outside.wanted(), StandardFonts.nearest(outside.wanted()));
             }
             Glyph glyph = outside.font().glyph(outside.name());
             return glyph == null
@@ -156,6 +154,14 @@ final class Letters {
             throw unknownType(font);
         }
         return type1.computeIfAbsent(Values.string(source), charString -> Type1Letters.named(font, charString, name));
+    }
+
+    /** Prologues ask for many fonts, so only one that sets a glyph earns a warning. */
+    private void warnIfSubstituted(String wanted, String used) {
+        if (!wanted.equals(used)) {
+            graphics.reporter().warn("the font \"" + wanted + "\" is neither embedded nor installed, so " + used
+                    + " stands in for it; embed the font in the file");
+        }
     }
 
     /** An entry of {@code Metrics} is a width, or a side bearing and a width, with or without their y. */

@@ -1,6 +1,5 @@
 package dev.texsvg.postscript.text;
 
-import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.GlyphNames;
 import dev.texsvg.font.opentype.OpenTypeFile;
 import dev.texsvg.page.Glyph;
@@ -29,11 +28,7 @@ final class TrueTypeLetters {
     }
 
     Letter.Outlined ofIndex(PsDict font, int index, String name) {
-        if (font.has("GlyphDirectory")) {
-            throw new ConversionException("the font \"" + TextSetter.nameOf(font) + "\" is a TrueType font that is sent"
-                    + " glyph by glyph, which cannot be read; export the file with fonts as outlines or as Type 1");
-        }
-        Glyph found = file(font).glyph(index);
+        Glyph found = file(font, index).glyph(index);
         Glyph glyph = name.isEmpty() ? found : new Glyph(found.outline(), found.advance(), GlyphNames.lazyText(name));
         return new Letter.Outlined(
                 glyph,
@@ -70,20 +65,35 @@ final class TrueTypeLetters {
         return Values.dict(table).get(Values.of(index));
     }
 
-    private OpenTypeFile file(PsDict font) {
+    private OpenTypeFile file(PsDict font, int index) {
         PsArray parts = Values.array(font.require("sfnts"));
+        if (font.get("GlyphDirectory") instanceof Composite directory) {
+            byte[] tables = joined(parts);
+            byte[] alone = new SingleGlyphFont(tables, directory, font.integer("MetricsCount", 0)).build(index);
+            return OpenTypeFile.read(alone, 0, TextSetter.nameOf(font));
+        }
         OpenTypeFile file = files.get(parts);
         if (file == null) {
-            ByteArrayOutputStream whole = new ByteArrayOutputStream();
-            for (Object part : parts.toList()) {
-                byte[] bytes = Values.string(part).toBytes();
-                vm.memory().retain(2L * bytes.length);
-                // A string of odd length ends in a byte of padding.
-                whole.write(bytes, 0, bytes.length & ~1);
-            }
-            file = OpenTypeFile.read(whole.toByteArray(), 0, TextSetter.nameOf(font));
+            byte[] whole = joined(parts);
+            vm.memory().retain(2L * whole.length);
+            file = OpenTypeFile.read(whole, 0, TextSetter.nameOf(font));
             files.put(parts, file);
         }
         return file;
+    }
+
+    private byte[] joined(PsArray parts) {
+        long length = 0;
+        for (Object part : parts.toList()) {
+            length += Values.string(part).length();
+        }
+        vm.memory().allocate(2 * length);
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        for (Object part : parts.toList()) {
+            byte[] bytes = Values.string(part).toBytes();
+            // A string of odd length ends in a byte of padding.
+            whole.write(bytes, 0, bytes.length & ~1);
+        }
+        return whole.toByteArray();
     }
 }

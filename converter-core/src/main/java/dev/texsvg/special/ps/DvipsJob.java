@@ -34,6 +34,10 @@ final class DvipsJob {
     private final Machine machine;
     private final OpenCode code = new OpenCode();
     private final DivertedText text;
+    
+    /** How many are open between pages. Some prologues leave their own open, and rely on that. */
+    private final int openDictionaries;
+
     private Vm.@Nullable Save pageStart;
     private boolean insideBlock;
     private double lastX = Double.NaN;
@@ -59,6 +63,7 @@ final class DvipsJob {
         machine.run("TeXDict begin " + paper.width() * PreviewBox.SCALED_POINTS_PER_POINT + " "
                 + paper.height() * PreviewBox.SCALED_POINTS_PER_POINT + " " + 1000 * first.magnification() + " "
                 + RESOLUTION + " " + RESOLUTION + " () @start end");
+        openDictionaries = machine.interpreter().dicts().size();
     }
 
     void beginPage(Sheet sheet) {
@@ -157,7 +162,7 @@ final class DvipsJob {
         }
         link.detach();
         interpreter.operands().drop(interpreter.operands().size());
-        interpreter.dicts().trimTo(DictStack.PERMANENT);
+        interpreter.dicts().trimTo(openDictionaries);
         if (pageStart != null && interpreter.vm().canRestore(pageStart)) {
             machine.graphics().restore(pageStart);
         }

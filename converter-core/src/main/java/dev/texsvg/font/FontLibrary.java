@@ -66,7 +66,7 @@ public final class FontLibrary {
      * one whose file is named after it, such as {@code CMR10}. Without TeX, the 14 standard fonts of PDF remain.
      */
     public Optional<OutlineFont> postScriptFont(String name) {
-        return name.contains("/") ? Optional.empty() : files.postScriptFont(name);
+        return name.contains("/") ? Optional.empty() : files.postScriptFont(StandardFonts.originalOf(name));
     }
 
     /** The font of a Japanese printer, or one that looks like it, if its glyphs are keyed by CIDs. */

@@ -57,6 +57,17 @@ public final class StandardFonts {
             ZapfChancery-MediumItalic uzcmi8a
             """);
 
+    /** URW's own names, in the order of the table. */
+    private static final List<String> CLONES = List.of(("NimbusRomNo9L-Regu NimbusRomNo9L-Medi NimbusRomNo9L-ReguItal"
+                    + " NimbusRomNo9L-MediItal NimbusSanL-Regu NimbusSanL-Bold NimbusSanL-ReguItal NimbusSanL-BoldItal"
+                    + " NimbusMonL-Regu NimbusMonL-Bold NimbusMonL-ReguObli NimbusMonL-BoldObli StandardSymL Dingbats"
+                    + " NimbusSanL-ReguCond NimbusSanL-BoldCond NimbusSanL-ReguCondItal NimbusSanL-BoldCondItal"
+                    + " URWGothicL-Book URWGothicL-BookObli URWGothicL-Demi URWGothicL-DemiObli URWBookmanL-Ligh"
+                    + " URWBookmanL-LighItal URWBookmanL-DemiBold URWBookmanL-DemiBoldItal CenturySchL-Roma CenturySchL-Ital"
+                    + " CenturySchL-Bold CenturySchL-BoldItal URWPalladioL-Roma URWPalladioL-Ital URWPalladioL-Bold"
+                    + " URWPalladioL-BoldItal URWChanceryL-MediItal")
+            .split(" "));
+
     private StandardFonts() {}
 
     public static Set<String> names() {
@@ -98,6 +109,12 @@ public final class StandardFonts {
             case "GothicBBB-Medium", "HeiseiKakuGo-W5" -> List.of("HaranoAjiGothic-Medium.otf", "ipaexg.ttf");
             default -> List.of();
         };
+    }
+
+    /** The standard name for that of its clone, by which PSTricks asks for it; any other name stays. */
+    static String originalOf(String name) {
+        int index = CLONES.indexOf(name);
+        return index < 0 ? name : List.copyOf(FILES.keySet()).get(index);
     }
 
     /** TeX's Courier of 1999 has far thinner stems than the original, which URW's later release has again. */

@@ -24,7 +24,10 @@ final class Clips {
 
     /** The part of a clip that lies inside an outline. */
     Clip narrowed(@Nullable Clip outer, Outline outline, FillRule rule) {
-        if (last == null || last.outer() != outer || last.rule() != rule || !last.outline().equals(outline)) {
+        if (last == null
+                || last.outer() != outer
+                || last.rule() != rule
+                || !last.outline().equals(outline)) {
             last = new Request(outer, outline, rule, make(outer, outline, rule));
         }
         return last.result();
@@ -47,7 +50,8 @@ final class Clips {
                 return new Clip(AwtShapes.intersection(chain), FillRule.NON_ZERO, null);
             }
             if (chain.depth() > graphics.interpreter().limits().nesting()) {
-                throw new ConversionException("intricate clips are nested too deeply; simplify them, or raise --max-nesting");
+                throw new ConversionException(
+                        "intricate clips are nested too deeply; simplify them, or raise --max-nesting");
             }
         }
         return chain;

@@ -22,7 +22,7 @@ public final class Graphics implements Weighed {
     private final Output output;
     private final Painter painter = new Painter(this);
     private final Clips clips = new Clips(this);
- private final Layers layers = new Layers(this);
+    private final Layers layers = new Layers(this);
     private final Pdfmarks pdfmarks = new Pdfmarks(this);
     private final List<GraphicsState> saved = new ArrayList<>();
 
@@ -157,10 +157,10 @@ public final class Graphics implements Weighed {
     }
 
     Clips clips() {
- return clips;
- }
+        return clips;
+    }
 
- Layers layers() {
+    Layers layers() {
         return layers;
     }
 

@@ -80,7 +80,8 @@ record ImagePainter(Graphics graphics) {
         GraphicsState state = graphics.state();
         Stencil stencil = new Stencil(samples, paintsOnes, state.transfer.apply(state.pigment.color()));
         if (!state.pigment.isSolid()
-                || (long) samples.width() * samples.height() <= (graphics.output().isRecording() ? MAX_GLYPH_PIXELS : MAX_OUTLINED_PIXELS)) {
+                || (long) samples.width() * samples.height()
+                        <= (graphics.output().isRecording() ? MAX_GLYPH_PIXELS : MAX_OUTLINED_PIXELS)) {
             // At worst every other pixel is a rectangle, but edges are what real stencils have.
             graphics.interpreter().vm().memory().allocate(8L * samples.width() * samples.height());
             graphics.painter().fill(stencil.outline().transformed(pixelsToPage(data)), FillRule.NON_ZERO);

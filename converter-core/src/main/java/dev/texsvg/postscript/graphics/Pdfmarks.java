@@ -78,17 +78,26 @@ final class Pdfmarks {
             return;
         }
         if ((annotation.integer("F", 0) & HIDDEN) != 0) {
-            graphics.reporter().lost("part of the page is shown only by a PDF viewer's scripts;"
-                    + " give packages such as animate their option dvisvgm");
+            graphics.reporter()
+                    .lost("part of the page is shown only by a PDF viewer's scripts;"
+                            + " give packages such as animate their option dvisvgm");
             return;
         }
-        Box area = Matrices.box(annotation.numbers("Rect")).transformed(graphics.state().toPage());
+        Box area = Matrices.box(annotation.numbers("Rect"))
+                .transformed(graphics.state().toPage());
         Box frame = form.frame();
         if (form.toPage().isInvertible() && frame.width() > 0 && frame.height() > 0) {
             Matrix fit = Matrix.translation(-frame.minX(), -frame.minY())
-                    .then(new Matrix(area.width() / frame.width(), 0, 0, -area.height() / frame.height(), area.minX(), area.maxY()));
+                    .then(new Matrix(
+                            area.width() / frame.width(),
+                            0,
+                            0,
+                            -area.height() / frame.height(),
+                            area.minX(),
+                            area.maxY()));
             graphics.output().reuse(form.content());
-            graphics.layers().show(new Reuse(form.symbol(), form.toPage().inverse().then(fit)), false);
+            graphics.layers()
+                    .show(new Reuse(form.symbol(), form.toPage().inverse().then(fit)), false);
         }
     }
 
@@ -143,7 +152,11 @@ final class Pdfmarks {
         }
         forms.put(
                 objectName(layer.start().parameters().require("_objdef")),
-                new Form(new Symbol(nodes), layer.content(), layer.start().toPage(), Matrices.box(layer.start().parameters().numbers("BBox"))));
+                new Form(
+                        new Symbol(nodes),
+                        layer.content(),
+                        layer.start().toPage(),
+                        Matrices.box(layer.start().parameters().numbers("BBox"))));
     }
 
     private void showForm(String name) {

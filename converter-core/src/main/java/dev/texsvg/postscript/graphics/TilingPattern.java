@@ -36,7 +36,7 @@ final class TilingPattern implements PatternInstance {
     private final double stepY;
     private final boolean takesColor;
     private final Map<Color, List<Node>> cells = new HashMap<>();
- private int depth;
+    private int depth;
 
     TilingPattern(PsDict dict, Matrix toDevice, GraphicsState stateAtBirth) {
         this.dict = dict;

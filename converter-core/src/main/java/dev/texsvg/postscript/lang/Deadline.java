@@ -10,7 +10,7 @@ public final class Deadline {
     private final double seconds;
     private long start = System.nanoTime();
     private long usedBefore;
- private int steps;
+    private int steps;
 
     Deadline(double seconds) {
         this.seconds = seconds;

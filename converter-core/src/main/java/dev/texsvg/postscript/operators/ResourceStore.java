@@ -89,7 +89,7 @@ public final class ResourceStore implements Weighed {
 
     boolean isAvailable(String category, Object key) {
         Supply supply = supplies.get(category);
-        return supply != null && supply.isProbed() ? find(category, key).isPresent() : defined(category, key) != null;
+        return (supply != null && supply.isProbed()) ? find(category, key).isPresent() : defined(category, key) != null;
     }
 
     public Object require(String category, Object key) {

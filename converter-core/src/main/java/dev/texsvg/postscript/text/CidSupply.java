@@ -57,7 +57,7 @@ final class CidSupply {
         if (file.isEmpty()) {
             return Optional.empty();
         }
-        
+
         Vm vm = interpreter.vm();
         PsDict font = vm.newDict(6);
         font.put("CIDFontName", vm.name(name));

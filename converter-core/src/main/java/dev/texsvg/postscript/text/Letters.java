@@ -82,7 +82,7 @@ final class Letters {
             int cid = Values.integer(selection.key());
             if (font.get("GlyphData") instanceof CidSupply.Outlines outside) {
                 warnIfSubstituted(TextSetter.nameOf(font), outside.file().name());
- Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
+                Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
                 return new Letter.Outlined(glyph, Matrix.IDENTITY, glyph.advance(), 0, 0);
             }
             return switch (font.integer("CIDFontType")) {
@@ -159,8 +159,9 @@ final class Letters {
     /** Prologues ask for many fonts, so only one that sets a glyph earns a warning. */
     private void warnIfSubstituted(String wanted, String used) {
         if (!wanted.equals(used)) {
-            graphics.reporter().warn("the font \"" + wanted + "\" is neither embedded nor installed, so " + used
-                    + " stands in for it; embed the font in the file");
+            graphics.reporter()
+                    .warn("the font \"" + wanted + "\" is neither embedded nor installed, so " + used
+                            + " stands in for it; embed the font in the file");
         }
     }
 

@@ -60,7 +60,9 @@ record SingleGlyphFont(byte[] tables, Composite directory, int metricsCount) {
             for (int flags = MORE_PARTS; (flags & MORE_PARTS) != 0; ) {
                 flags = glyph.getChar();
                 parts.add((int) glyph.getChar());
-                int scales = (flags & ONE_SCALE) != 0 ? 1 : (flags & TWO_SCALES) != 0 ? 2 : (flags & FOUR_SCALES) != 0 ? 4 : 0;
+                int scales = (flags & ONE_SCALE) != 0
+                        ? 1
+                        : (flags & TWO_SCALES) != 0 ? 2 : (flags & FOUR_SCALES) != 0 ? 4 : 0;
                 glyph.position(glyph.position() + ((flags & WIDE_ARGUMENTS) != 0 ? 4 : 2) + 2 * scales);
             }
         }
@@ -91,10 +93,15 @@ record SingleGlyphFont(byte[] tables, Composite directory, int metricsCount) {
                 "hhea", withShort("hhea", 34, count),
                 "maxp", withShort("maxp", 4, count)));
         int at = HEADER_SIZE + RECORD_SIZE * parts.size();
-        ByteBuffer file = ByteBuffer.allocate(at + parts.values().stream().mapToInt(part -> part.length).sum());
+        ByteBuffer file = ByteBuffer.allocate(
+                at + parts.values().stream().mapToInt(part -> part.length).sum());
         file.putInt(1 << 16).putShort((short) parts.size()).position(HEADER_SIZE);
         for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-            file.put(part.getKey().getBytes(US_ASCII)).putInt(0).putInt(at).putInt(part.getValue().length).put(at, part.getValue());
+            file.put(part.getKey().getBytes(US_ASCII))
+                    .putInt(0)
+                    .putInt(at)
+                    .putInt(part.getValue().length)
+                    .put(at, part.getValue());
             at += part.getValue().length;
         }
         byte[] bytes = new byte[file.capacity()];
@@ -106,7 +113,9 @@ record SingleGlyphFont(byte[] tables, Composite directory, int metricsCount) {
     private int storedMetrics(int id) {
         ByteBuffer metrics = table("hmtx");
         int full = table("hhea").getChar(34);
-        return id < full ? metrics.getInt(4 * id) : metrics.getChar(4 * full - 4) << 16 | metrics.getChar(4 * full + 2 * (id - full));
+        return id < full
+                ? metrics.getInt(4 * id)
+                : metrics.getChar(4 * full - 4) << 16 | metrics.getChar(4 * full + 2 * (id - full));
     }
 
     private byte[] withShort(String tag, int offset, int value) {

@@ -34,7 +34,7 @@ final class DvipsJob {
     private final Machine machine;
     private final OpenCode code = new OpenCode();
     private final DivertedText text;
-    
+
     /** How many are open between pages. Some prologues leave their own open, and rely on that. */
     private final int openDictionaries;
 

@@ -67,7 +67,9 @@ final class SheetLink implements Canvas {
     /** The standalone class sets up each page anew. The paper's top left corner stays an inch from the DVI origin. */
     @Override
     public Optional<Device> deviceFor(double width, double height) {
-        return Optional.of(Device.withOrigin(-72, height - 72, new Box(-72, -72, width - 72, height - 72)));
+        // The prologue moves the origin to a whole pixel.
+        double bottom = Math.rint((height - 72) * Device.PIXELS_PER_POINT) / Device.PIXELS_PER_POINT;
+        return Optional.of(Device.withOrigin(-72, bottom, new Box(-72, -72, width - 72, bottom)));
     }
 
     /** Tells the interpreter what colour specials have done since it last ran. */

@@ -21,6 +21,7 @@
     </menu>
     <menu name="The converter">
       <item name="Fonts" href="fonts.html"/>
+      <item name="PostScript" href="postscript.html"/>
     </menu>
     <footer>Apache License 2.0</footer>
   </body>

@@ -6,6 +6,7 @@ import dev.texsvg.input.Job;
 import dev.texsvg.page.Anchor;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
+import dev.texsvg.page.Color;
 import dev.texsvg.page.Drawing;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Link;
@@ -40,6 +41,9 @@ public final class PostScriptDocument implements Document {
     private PostScriptDocument(Job job) {
         this.job = job;
         this.file = ProgramFile.read(job.file());
+        if (file.isEmpty()) {
+            throw new ConversionException("the file is empty; export it again");
+        }
         boolean isPlain = job.file().toString().toLowerCase(Locale.ROOT).endsWith(".ps")
                 && !job.options().input().eps();
         this.encapsulated = file.declaredPages() <= 1
@@ -110,7 +114,7 @@ public final class PostScriptDocument implements Document {
         }
 
         @Override
-        public void link(String target, Box area) {
+        public void link(String target, Box area, @Nullable Color border) {
             draw(new Link(target, List.of(new Shape(Outline.rectangle(area), null, null))), null);
         }
 

@@ -95,6 +95,10 @@ public final class ProgramFile {
         }
     }
 
+    boolean isEmpty() {
+        return start == end;
+    }
+
     /** Comments of embedded documents do not count. Of the others the first box wins, unless it is put off to the end. */
     private void readComments() {
         ByteSource in = open("");

@@ -249,6 +249,15 @@ public final class DviSheet implements Sheet {
     }
 
     @Override
+    public void link(String target, Box area, @Nullable Color border) {
+        if (border == null) {
+            links().addUnmarked(target, area);
+        } else {
+            links().add(target, area, border);
+        }
+    }
+
+    @Override
     public void anchor(String name, double y) {
         links().anchor(name, y);
     }

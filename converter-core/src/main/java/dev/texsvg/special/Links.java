@@ -76,6 +76,10 @@ final class Links {
         }
     }
 
+    void addUnmarked(String linkTarget, Box box) {
+        content.tree().add(new LinkArea(box, style, Color.BLACK).link(anchors.urlOf(linkTarget, page)), null);
+    }
+
     void anchor(String name, double baseline) {
         if (anchors.place(name, page)) {
             content.tree().add(new Anchor(name, baseline - LINE_HEIGHT), null);

@@ -83,6 +83,9 @@ public interface Sheet {
     /** Makes a rectangle of the page a link to a URL, or to {@code #name} for an anchor on any page. */
     void link(String target, Box area);
 
+    /** As {@link #link(String, Box)}, marked in the colour that the document gives its border; null for no mark. */
+    void link(String target, Box area, @Nullable Color border);
+
     /** Puts an anchor at that height of the page. */
     void anchor(String name, double y);
 

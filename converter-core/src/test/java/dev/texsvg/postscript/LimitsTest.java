@@ -29,6 +29,7 @@ class LimitsTest {
             2000000000 string                                            | --max-ps-time=30      | --max-ps-memory
             2000000000 array                                             | --max-ps-time=30      | --max-ps-memory
             null { [ exch 100 string ] } loop                            | --max-ps-memory=4M    | --max-ps-memory
+            null { [ exch ] } loop                                       | --max-ps-memory=4M    | --max-ps-memory
             0 { 1 add dup dup def } loop                                 | --max-ps-memory=4M    | --max-ps-memory
             0 { 1 add dup 9 string cvs cvn pop } loop                    | --max-ps-memory=4M    | --max-ps-memory
             0 0 moveto { 1 1 rlineto } loop                              | --max-ps-memory=4M    | --max-ps-memory

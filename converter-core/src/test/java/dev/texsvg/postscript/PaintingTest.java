@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.texsvg.Converter;
+import dev.texsvg.io.Resources;
 import dev.texsvg.options.Options;
 import dev.texsvg.testing.Browser;
 import java.awt.image.BufferedImage;
@@ -26,8 +27,12 @@ class PaintingTest {
 
     /** A program, and the colours at (25, 50) and (75, 50). */
     static Stream<List<String>> pictures() {
-        return Resources.text(PaintingTest.class, "pictures.txt").lines().filter(line -> line.contains(" => "))
-                .map(line -> line.replace(" red-to-blue ", RED_TO_BLUE).replace(" two-pixels ", TWO_PIXELS).replace(" all ", ALL + " "))
+        return Resources.text(PaintingTest.class, "pictures.txt")
+                .lines()
+                .filter(line -> line.contains(" => "))
+                .map(line -> line.replace(" red-to-blue ", RED_TO_BLUE)
+                        .replace(" two-pixels ", TWO_PIXELS)
+                        .replace(" all ", ALL + " "))
                 .map(line -> List.of(line.split(" => ")));
     }
 

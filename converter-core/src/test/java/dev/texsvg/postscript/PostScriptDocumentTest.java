@@ -103,6 +103,12 @@ class PostScriptDocumentTest {
     }
 
     @Test
+    void anEmptyFileIsNoBlankFigure() {
+        assertThatThrownBy(() -> Programs.open(Programs.file(folder, "a.eps", "")))
+                .hasMessageContaining("empty");
+    }
+
+    @Test
     void utf16IsNamedAsTheCause() {
         Path file = Programs.file(folder, "a.eps", new String(FIGURE.getBytes(UTF_16), ISO_8859_1));
         assertThatThrownBy(() -> Programs.open(file)).hasMessageContaining("UTF-16");

@@ -32,7 +32,8 @@ final class FaxDecoder extends Decoder {
         scheme = parameters.integer("K", 0);
         columns = parameters.integer("Columns", 1728);
         rows = parameters.integer("Rows", 0);
-        aligned = parameters.flag("EncodedByteAlign");
+        // Padding before a line end is part of that code.
+        aligned = parameters.flag("EncodedByteAlign") && (scheme < 0 || !parameters.flag("EndOfLine"));
         hasEndOfBlock = !Boolean.FALSE.equals(parameters.get("EndOfBlock"));
         blackIsOne = parameters.flag("BlackIs1");
         if (columns < 1 || columns > MAX_COLUMNS) {
@@ -65,9 +66,9 @@ final class FaxDecoder extends Decoder {
         return ++rowsDone != rows || hasEndOfBlock;
     }
 
-    /** In mixed data a bit tells how a row is coded. Before a line end it is that code's first zero. */
+    /** In mixed data the bit after a line end tells how a row is coded. Without line ends, every K-th row is plain. */
     private boolean isRelative() {
-        return bits.read(1) == 0;
+        return lineEnds > 0 ? bits.read(1) == 0 : rowsDone % scheme != 0;
     }
 
     private int readPlainRow() {

@@ -2,6 +2,7 @@ package dev.texsvg.postscript.graphics;
 
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
+import dev.texsvg.page.Color;
 import dev.texsvg.page.Node;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,13 @@ import org.jspecify.annotations.Nullable;
 public interface Canvas {
     void draw(Node node, @Nullable Clip clip);
 
-    /** Makes a rectangle a link to a URL or to {@code #name}. */
-    default void link(String target, Box area) {}
+    /** Makes a rectangle a link to a URL or to {@code #name}, with a border of that colour or with none. */
+    default void link(String target, Box area, @Nullable Color border) {}
+
+    /** Whether DVI text that belongs among the marks is left out, as on a page that is skipped. */
+    default boolean lacksText() {
+        return false;
+    }
 
     default void anchor(String name, double y) {}
 

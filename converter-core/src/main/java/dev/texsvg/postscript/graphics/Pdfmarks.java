@@ -3,6 +3,7 @@ package dev.texsvg.postscript.graphics;
 import dev.texsvg.io.ByteText;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
+import dev.texsvg.page.Color;
 import dev.texsvg.page.FillRule;
 import dev.texsvg.page.Group;
 import dev.texsvg.page.Ink;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code pdfmark}s that change the picture: links, anchors, forms and transparency. The others describe a PDF file. */
 final class Pdfmarks {
@@ -108,8 +110,22 @@ final class Pdfmarks {
             graphics.output().hold(256 + 2L * target.length());
             graphics.output()
                     .canvas()
-                    .link(target, Matrices.box(annotation.numbers("Rect")).transformed(state.toPage()));
+                    .link(
+                            target,
+                            Matrices.box(annotation.numbers("Rect")).transformed(state.toPage()),
+                            border(annotation));
         }
+    }
+
+    /** The third number of {@code Border} is its width. */
+    private static @Nullable Color border(PsDict annotation) {
+        if (annotation.get("Border") instanceof PsArray style
+                && style.length() > 2
+                && Values.number(style.get(2)) == 0) {
+            return null;
+        }
+        double[] color = annotation.numbersOr(annotation.has("Color") ? "Color" : "C");
+        return color.length == 3 ? Color.ofRgb(color[0], color[1], color[2]) : Color.BLACK;
     }
 
     private static String target(PsDict annotation) {
@@ -150,6 +166,10 @@ final class Pdfmarks {
         if (!area.grown(1).contains(graphics.state().device.paper()) && !area.contains(Ink.of(nodes))) {
             nodes = List.of(Group.clipped(nodes, new Clip(Outline.rectangle(area), FillRule.NON_ZERO, null)));
         }
+        if (nodes.isEmpty() && graphics.output().canvas().lacksText()) {
+            // It held only text, so showing it is an error rather than a blank.
+            return;
+        }
         forms.put(
                 objectName(layer.start().parameters().require("_objdef")),
                 new Form(
@@ -162,7 +182,9 @@ final class Pdfmarks {
     private void showForm(String name) {
         Form form = forms.get(name);
         if (form == null) {
-            graphics.reporter().lost("the pdfmark /SP shows \"" + name + "\", which no /BP has defined as a form");
+            graphics.reporter()
+                    .lost("the pdfmark /SP shows \"" + name + "\", which no /BP has defined as a form;"
+                            + " if an earlier page defines it, convert that page too");
         } else if (form.toPage().isInvertible()) {
             graphics.output().reuse(form.content());
             Matrix placement = form.toPage().inverse().then(graphics.state().toPage());

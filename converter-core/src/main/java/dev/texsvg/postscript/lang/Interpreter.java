@@ -259,6 +259,7 @@ public final class Interpreter implements Weighed {
     private void invoke(Operator operator) {
         deadline.tick();
         int before = operands.size;
+        operands.sizeBeforeOperator = before;
         try {
             operator.run(operands);
         } catch (PsError error) {

@@ -13,6 +13,9 @@ public final class Operands implements Weighed {
     Object[] items = new Object[256];
     int size;
 
+    /** What the running operator has popped is still in use. */
+    int sizeBeforeOperator;
+
     public int size() {
         return size;
     }
@@ -186,9 +189,10 @@ public final class Operands implements Weighed {
 
     @Override
     public void weigh(Census census) {
-        int kept = Math.min(items.length, size + MOST_POPPED);
+        int held = Math.max(size, sizeBeforeOperator);
+        int kept = Math.min(items.length, held + MOST_POPPED);
         Arrays.fill(items, kept, items.length, Constant.NULL);
-        census.visitAll(items, size);
+        census.visitAll(items, held);
     }
 
     private void reverse(int from, int to) {

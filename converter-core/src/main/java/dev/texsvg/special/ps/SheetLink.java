@@ -51,10 +51,15 @@ final class SheetLink implements Canvas {
     }
 
     @Override
-    public void link(String target, Box area) {
+    public void link(String target, Box area, @Nullable Color border) {
         if (sheet != null) {
-            sheet.link(target, area);
+            sheet.link(target, area, border);
         }
+    }
+
+    @Override
+    public boolean lacksText() {
+        return sheet == null;
     }
 
     @Override

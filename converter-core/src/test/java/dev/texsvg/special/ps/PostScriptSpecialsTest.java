@@ -11,6 +11,7 @@ import dev.texsvg.input.Job;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.Ink;
+import dev.texsvg.page.Link;
 import dev.texsvg.page.Page;
 import dev.texsvg.page.Shape;
 import dev.texsvg.syntax.Words;
@@ -103,6 +104,29 @@ class PostScriptSpecialsTest {
         Tools.write(folder.resolve("open.pro"), "1 dict begin /size 6 def");
         Page page = page(2, "\\special{header=open.pro}\\special{ps: 1}", "\\special{\" 0 0 size size rectfill}");
         assertClose(Ink.of(page.content()), new Box(0, -6, 6, 0));
+    }
+
+    @Test
+    void aFormOfTextOnASkippedPageIsNotShownBlank() {
+        assertThatThrownBy(() -> page(
+                        2,
+                        "\\special{ps: [/_objdef {f} /BBox [0 0 9 9] /BP pdfmark}x\\special{ps: [/EP pdfmark}",
+                        "\\special{ps: [{f} /SP pdfmark}"))
+                .hasMessageContaining("convert that page too");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 2"})
+    void aLinkIsMarkedOnlyIfItHasABorder(int width, int nodes) {
+        Page page = page(
+                1,
+                "\\special{ps: [/Rect [0 0 900 900] /Border [0 0 " + width
+                        + "] /Action << /URI (a.html) >> /ANN pdfmark}");
+        assertThat(page.content())
+                .hasSize(nodes)
+                .last()
+                .isInstanceOfSatisfying(
+                        Link.class, link -> assertThat(link.target()).isEqualTo("a.html"));
     }
 
     @Test

@@ -11,6 +11,11 @@
   </fileSets>
   <files>
     <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar.sha1</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>texsvg-core.jar.sha1</destName>
+    </file>
+    <file>
       <source>src/main/bin/texsvg</source>
       <outputDirectory>bin</outputDirectory>
       <destName>dvisvgm</destName>

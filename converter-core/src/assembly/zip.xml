@@ -12,7 +12,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>*</include>
-        <include>lib/*.jar</include>
+        <include>lib/*.jar*</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.texsvg.io.Environment;
 import dev.texsvg.io.FileContent;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,6 +27,18 @@ record Terminal(
         Path folder,
         boolean asDvisvgm,
         boolean interactive) {
+
+    /** The launchers set the two properties. */
+    static Terminal ofProcess() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Environment.ofProcess(),
+                Path.of("").toAbsolutePath(),
+                "dvisvgm".equals(System.getProperty("texsvg.name")),
+                Boolean.getBoolean("texsvg.terminal"));
+    }
 
     void print(String text) {
         try {

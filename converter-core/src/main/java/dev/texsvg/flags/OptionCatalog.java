@@ -12,7 +12,7 @@ public final class OptionCatalog {
 
     public OptionCatalog(List<? extends Settings> groups) {
         for (Settings group : groups) {
-            options.addAll(OptionSpec.declaredBy(group.getClass()));
+            options.addAll(OptionIndex.of(group.getClass()));
         }
     }
 

@@ -85,15 +85,27 @@ public final class StartTag {
             }
             return text.substring(start, position);
         }
-        position = text.indexOf(quote, start + 1) + 1;
-        if (position == 0) {
-            throw new IllegalArgumentException("expected a closing " + quote);
-        }
+        position++;
+        do {
+            position = text.indexOf(quote, position) + 1;
+            if (position == 0) {
+                throw new IllegalArgumentException("expected a closing " + quote);
+            }
+        } while (!endsValue());
         // XML reads a line end in a value as a space.
         return text.substring(start + 1, position - 1)
                 .replace('\n', ' ')
                 .replace('\r', ' ')
                 .replace('\t', ' ');
+    }
+
+    /** A quote that no name follows belongs to the value, as in the script of media4svg's option {@code time}. */
+    private boolean endsValue() {
+        int next = position;
+        while (next < end && text.charAt(next) <= ' ') {
+            next++;
+        }
+        return next >= end || isName(text.substring(next, next + 1));
     }
 
     private boolean skipSpace() {

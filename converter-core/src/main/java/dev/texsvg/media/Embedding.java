@@ -95,7 +95,17 @@ public final class Embedding {
                             ? new Markup.Attribute(attribute.name(), reference.url() + url.substring(hash))
                             : new Markup.Attribute(attribute.name(), url.substring(hash), resource));
         }
-        return element.withAttributes(attributes);
+        return withTrueType(element.withAttributes(attributes));
+    }
+
+    /** A browser skips a source whose type it cannot play, and media4svg calls every file audio/mpeg unless told. */
+    private static Markup withTrueType(Markup element) {
+        for (Markup.Attribute attribute : element.attributes()) {
+            if (element.name().equals("source") && attribute.embedded() instanceof Resource.Content content) {
+                return element.with("type", content.mimeType());
+            }
+        }
+        return element;
     }
 
     private Resource resolve(String url, boolean wanted) {

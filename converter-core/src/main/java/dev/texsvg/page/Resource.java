@@ -6,8 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of an image, a video or a sound. */
 public sealed interface Resource {
+    /** Goes inside the figure. */
+    sealed interface Content extends Resource {
+        String mimeType();
+    }
+
     /** Held in memory and embedded. The array is never changed. */
-    record Bytes(String mimeType, byte[] data) implements Resource {
+    record Bytes(String mimeType, byte[] data) implements Content {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Bytes that && mimeType.equals(that.mimeType) && Arrays.equals(data, that.data);
@@ -20,7 +25,7 @@ public sealed interface Resource {
     }
 
     /** Embedded by streaming it from the file, however large. */
-    record Stored(String mimeType, Path file) implements Resource {}
+    record Stored(String mimeType, Path file) implements Content {}
 
     /** Left outside the figure. */
     record Reference(String url) implements Resource {}

@@ -1,0 +1,62 @@
+package dev.texsvg.cli;
+
+import dev.texsvg.io.AtomicFile;
+import dev.texsvg.io.ChildProcess;
+import dev.texsvg.io.Environment;
+import dev.texsvg.io.ScratchFolder;
+import dev.texsvg.options.Options;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Makes the JVM's class-data archive, which halves the time of a small conversion. An archive fits only one JVM and one
+ * place of the jars, so it cannot be shipped; the launcher asks for it.
+ */
+public final class ClassArchive {
+    private static final double PATIENCE_SECONDS = 120;
+
+    private ClassArchive() {}
+
+    /** Takes the archive's path. All else in its folder belongs to earlier builds. */
+    public static void main(String[] arguments) throws IOException {
+        Path archive = Path.of(arguments[0]).toAbsolutePath();
+        try (ScratchFolder scratch = ScratchFolder.create(Options.defaults().input())) {
+            java(scratch, "-XX:TieredStopAtLevel=1", "-XX:DumpLoadedClassList=classes", Rehearsal.class.getName());
+            java(scratch, "-Xshare:dump", "-XX:SharedClassListFile=classes", "-XX:SharedArchiveFile=archive");
+            AtomicFile.write(archive, out -> Files.copy(scratch.path().resolve("archive"), out));
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(archive.resolveSibling(""), "*.jsa*")) {
+            for (Path file : files) {
+                if (!file.equals(archive)) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+    }
+
+    /** The JVM ignores an archive that no longer fits, as after its own update. Removing it has a new one made. */
+    static void discardIfUnused() {
+        String archive = System.getProperty("texsvg.archive");
+        if (archive != null && !System.getProperty("java.vm.info", "").contains("sharing")) {
+            new File(archive).deleteOnExit();
+        }
+    }
+
+    private static void java(ScratchFolder scratch, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.awt.headless=true",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(List.of(arguments));
+        ChildProcess.Result result = ChildProcess.run(command, scratch.path(), Environment.ofProcess(), PATIENCE_SECONDS);
+        if (result.status() != 0) {
+            throw new IOException(result.out() + result.err());
+        }
+    }
+}

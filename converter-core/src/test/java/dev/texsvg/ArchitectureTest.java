@@ -1,0 +1,55 @@
+package dev.texsvg;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the arrows of the architecture page one-way. */
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .importUrl(Converter.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final String[] READERS = packages("tex", "dvi", "special", "postscript", "pdf");
+
+    @Test
+    void noPackagesDependOnEachOther() {
+        slices().matching("dev.texsvg.(*)..").should().beFreeOfCycles().ignoreDependency(belongToAnyOf(Converter.class), alwaysTrue()).check(CORE);
+    }
+
+    @Test
+    void readersNeverWriteSvg() {
+        noClasses().that().resideInAnyPackage(READERS).should().dependOnClassesThat().resideInAnyPackage(packages("svg", "animation", "pipeline")).check(CORE);
+    }
+
+    @Test
+    void whatFollowsAPageNeverLearnsWhereItCameFrom() {
+        noClasses().that().resideInAnyPackage(packages("page", "svg", "animation", "media")).should().dependOnClassesThat().resideInAnyPackage(READERS).check(CORE);
+    }
+
+    @Test
+    void onlyThePdfReaderTouchesPdfBoxsParser() {
+        noClasses().that().resideOutsideOfPackages(packages("pdf")).should().dependOnClassesThat().resideInAnyPackage("org.apache.pdfbox.pdmodel..", "org.apache.pdfbox.pdfparser..", "org.apache.pdfbox").check(CORE);
+    }
+
+    @Test
+    void nothingDependsOnTheCommand() {
+        classes().that().resideInAnyPackage(packages("cli")).should().onlyHaveDependentClassesThat().resideInAnyPackage(packages("cli")).check(CORE);
+    }
+
+    @Test
+    void noStaticFieldCanBeAssigned() {
+        fields().that().areStatic().and().doNotHaveModifier(JavaModifier.SYNTHETIC).should().beFinal().check(CORE);
+    }
+
+    private static String[] packages(String... names) {
+        return Stream.of(names).map(name -> "dev.texsvg." + name + "..").toArray(String[]::new);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.texsvg.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Makes the benchmark's inputs with TeX and gnuplot. */
+final class Inputs {
+    private static final String FORMULA = """
+            \\documentclass{article}\\usepackage{amsmath}\\pagestyle{empty}\\begin{document}
+            \\[ \\int_0^{NUMBER} e^{-x^2}\\,dx \\le \\frac{\\sqrt{\\pi}}{2} + \\sum_{k=1}^{NUMBER} \\frac{\\alpha_k}{k!} \\]
+            \\end{document}
+            """;
+    private static final String TEXT = """
+            \\documentclass{article}\\usepackage{amsmath,lipsum}\\newcount\\n\\begin{document}
+            \\loop\\ifnum\\value{page}<300 \\advance\\n1 \\section{Part \\the\\n}
+            {\\lipsum[1-3]} With $a_{\\the\\n}^2+b^2=c^2$ we \\emph{find}
+            \\[ \\int_0^{\\the\\n} e^{-x^2}\\,dx \\le \\frac{\\sqrt{\\pi}}{2} + \\sum_{k=1}^n \\frac{\\alpha_k}{k!}. \\]
+            \\repeat\\end{document}
+            """;
+    private static final String SURFACE = """
+            set terminal postscript eps color; set output 'surface.eps'
+            set samples 200; set isosamples 200; splot sin(x)*cos(y) with pm3d
+            """;
+    private static final String TORUS = """
+            \\documentclass{article}\\usepackage{pst-solides3d}\\pagestyle{empty}\\begin{document}
+            \\begin{pspicture}(-5,-4)(5,4)\\psset{viewpoint=50 40 30 rtp2xyz,Decran=50,lightsrc=viewpoint}
+            \\psSolid[object=tore,r1=3,r0=1,ngrid=24 48,fillcolor=green!40,action=draw**]
+            \\end{pspicture}\\end{document}
+            """;
+    private static final String TIKZ = """
+            \\documentclass[dvisvgm,tikz]{standalone}\\usepackage{amsmath}\\usetikzlibrary{arrows.meta,positioning}
+            \\begin{document}\\begin{tikzpicture}[>=Stealth]
+            \\node[draw,circle] (a) {$x_{NUMBER}$}; \\node[draw,right=of a] (b) {step NUMBER};
+            \\draw[->] (a) to[bend left] node[above] {$f$} (b);
+            \\draw[blue] plot[domain=0:3,samples=30] (\\x,{sin(NUMBER*\\x*20)/2-1});
+            \\end{tikzpicture}\\end{document}
+            """;
+
+    private Inputs() {}
+
+    static void makeIn(Path folder) throws IOException, InterruptedException {
+        Files.createDirectories(folder);
+        for (int number = 1; number <= 300; number++) {
+            Files.writeString(folder.resolve("formula-" + number + ".tex"), FORMULA.replace("NUMBER", "" + number));
+        }
+        for (int number = 1; number <= 40; number++) {
+            Files.writeString(folder.resolve("tikz-" + number + ".tex"), TIKZ.replace("NUMBER", "" + number));
+        }
+        Files.writeString(folder.resolve("text.tex"), TEXT);
+        Files.writeString(folder.resolve("torus.tex"), TORUS);
+        Files.writeString(folder.resolve("surface.gp"), SURFACE);
+        Run.of(
+                "gnuplot surface.gp && ls formula-*.tex text.tex torus.tex | xargs -P2 -n1 latex -interaction=batchmode",
+                folder);
+    }
+}

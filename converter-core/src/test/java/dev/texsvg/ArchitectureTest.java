@@ -21,32 +21,66 @@ class ArchitectureTest {
 
     @Test
     void noPackagesDependOnEachOther() {
-        slices().matching("dev.texsvg.(*)..").should().beFreeOfCycles().ignoreDependency(belongToAnyOf(Converter.class), alwaysTrue()).check(CORE);
+        slices().matching("dev.texsvg.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(belongToAnyOf(Converter.class), alwaysTrue())
+                .check(CORE);
     }
 
     @Test
     void readersNeverWriteSvg() {
-        noClasses().that().resideInAnyPackage(READERS).should().dependOnClassesThat().resideInAnyPackage(packages("svg", "animation", "pipeline")).check(CORE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(READERS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("svg", "animation", "pipeline"))
+                .check(CORE);
     }
 
     @Test
     void whatFollowsAPageNeverLearnsWhereItCameFrom() {
-        noClasses().that().resideInAnyPackage(packages("page", "svg", "animation", "media")).should().dependOnClassesThat().resideInAnyPackage(READERS).check(CORE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("page", "svg", "animation", "media"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(READERS)
+                .check(CORE);
     }
 
     @Test
     void onlyThePdfReaderTouchesPdfBoxsParser() {
-        noClasses().that().resideOutsideOfPackages(packages("pdf")).should().dependOnClassesThat().resideInAnyPackage("org.apache.pdfbox.pdmodel..", "org.apache.pdfbox.pdfparser..", "org.apache.pdfbox").check(CORE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("pdf"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.pdfbox.pdmodel..", "org.apache.pdfbox.pdfparser..", "org.apache.pdfbox")
+                .check(CORE);
     }
 
     @Test
     void nothingDependsOnTheCommand() {
-        classes().that().resideInAnyPackage(packages("cli")).should().onlyHaveDependentClassesThat().resideInAnyPackage(packages("cli")).check(CORE);
+        classes()
+                .that()
+                .resideInAnyPackage(packages("cli"))
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(packages("cli"))
+                .check(CORE);
     }
 
     @Test
     void noStaticFieldCanBeAssigned() {
-        fields().that().areStatic().and().doNotHaveModifier(JavaModifier.SYNTHETIC).should().beFinal().check(CORE);
+        fields().that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .beFinal()
+                .check(CORE);
     }
 
     private static String[] packages(String... names) {

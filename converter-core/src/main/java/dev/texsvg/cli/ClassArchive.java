@@ -1,10 +1,10 @@
 package dev.texsvg.cli;
 
 import dev.texsvg.io.AtomicFile;
-import dev.texsvg.io.ChildProcess;
 import dev.texsvg.io.Environment;
-import dev.texsvg.io.ScratchFolder;
 import dev.texsvg.options.Options;
+import dev.texsvg.process.ChildProcess;
+import dev.texsvg.process.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -54,7 +54,8 @@ public final class ClassArchive {
                 "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(List.of(arguments));
-        ChildProcess.Result result = ChildProcess.run(command, scratch.path(), Environment.ofProcess(), PATIENCE_SECONDS);
+        ChildProcess.Result result =
+                ChildProcess.run(command, scratch.path(), Environment.ofProcess(), PATIENCE_SECONDS);
         if (result.status() != 0) {
             throw new IOException(result.out() + result.err());
         }

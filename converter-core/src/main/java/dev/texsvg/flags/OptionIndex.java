@@ -46,7 +46,15 @@ public final class OptionIndex {
         for (String[] row : ROWS) {
             if (row[0].equals(group.getName())) {
                 options.add(new OptionSpec(
-                        group, row[1], row[2], row[3].charAt(0), row[4], row[5], row[6], row[7].equals("true"), row[8].equals("true")));
+                        group,
+                        row[1],
+                        row[2],
+                        row[3].charAt(0),
+                        row[4],
+                        row[5],
+                        row[6],
+                        row[7].equals("true"),
+                        row[8].equals("true")));
             }
         }
         return options.isEmpty() ? OptionSpec.declaredBy(group) : options;

@@ -1,6 +1,6 @@
 package dev.texsvg.tex;
 
-import dev.texsvg.io.ChildProcess;
+import dev.texsvg.process.ChildProcess;
 
 /** What one run of TeX left behind. */
 record TexRun(ChildProcess.Result process, TexLog log, Recording recording) {

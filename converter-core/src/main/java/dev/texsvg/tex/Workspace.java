@@ -2,11 +2,11 @@ package dev.texsvg.tex;
 
 import dev.texsvg.input.Job;
 import dev.texsvg.io.AtomicFile;
-import dev.texsvg.io.ChildProcess;
 import dev.texsvg.io.Environment;
 import dev.texsvg.io.FileNames;
 import dev.texsvg.io.Resources;
-import dev.texsvg.io.ScratchFolder;
+import dev.texsvg.process.ChildProcess;
+import dev.texsvg.process.ScratchFolder;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

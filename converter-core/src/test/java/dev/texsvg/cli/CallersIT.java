@@ -27,13 +27,18 @@ class CallersIT {
     @Test
     void sphinxGetsItsFormulaAndTheDepth() throws IOException {
         Map<String, String> sources = Map.of(
-                "conf.py", "extensions = ['sphinx.ext.imgmath']\nimgmath_image_format = 'svg'\nimgmath_use_preview = True\n",
+                "conf.py",
+                        "extensions = ['sphinx.ext.imgmath']\nimgmath_image_format = 'svg'\nimgmath_use_preview = True\n",
                 "index.rst", "Title\n=====\n\nInline :math:`\\int_0^1 \\frac{f(x)}{g_j}\\,dx` text.\n");
         assertSamePictures(sources, "sphinx-build", "-W", "-q", ".", "site");
         Pattern depth = Pattern.compile("vertical-align: -\\d+px");
-        assertThat(depth.matcher(Files.readString(folder.resolve("theirs/site/index.html"))).results().map(MatchResult::group))
+        assertThat(depth.matcher(Files.readString(folder.resolve("theirs/site/index.html")))
+                        .results()
+                        .map(MatchResult::group))
                 .singleElement()
-                .satisfies(style -> assertThat(folder.resolve("ours/site/index.html")).content().contains(style));
+                .satisfies(style -> assertThat(folder.resolve("ours/site/index.html"))
+                        .content()
+                        .contains(style));
     }
 
     @Test
@@ -47,7 +52,11 @@ class CallersIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"label(\"$\\sqrt{x}$\", (0,0)); axialshade(box((1,-1),(2,1)), red, (1,0), blue, (2,0));", "dot((1,0));"})
+    @ValueSource(
+            strings = {
+                "label(\"$\\sqrt{x}$\", (0,0)); axialshade(box((1,-1),(2,1)), red, (1,0), blue, (2,0));",
+                "dot((1,0));"
+            })
     void asymptoteGetsItsDrawing(String extra) throws IOException {
         String source = "size(4cm); filldraw(unitcircle, yellow, blue + dashed); draw((-1,-1)--(1,1), Arrow);" + extra;
         assertSamePictures(Map.of("a.asy", source), "asy", "-f", "svg", "a.asy");
@@ -67,7 +76,8 @@ class CallersIT {
     }
 
     /** Returns the SVG files, in the order in which the page shows them or else by name. */
-    private List<Path> run(String name, String path, Map<String, String> sources, String... command) throws IOException {
+    private List<Path> run(String name, String path, Map<String, String> sources, String... command)
+            throws IOException {
         Path place = folder.resolve(name);
         sources.forEach((file, text) -> Tools.write(place.resolve(file), text));
         Tools.Run run = Tools.attempt(place, Map.of("PATH", path), command);
@@ -75,8 +85,11 @@ class CallersIT {
         String page = Files.exists(place.resolve("a.html")) ? Files.readString(place.resolve("a.html")) : "";
         try (Stream<Path> files = Files.walk(place)) {
             return files.filter(file -> file.toString().endsWith(".svg"))
-                    .filter(file -> page.isEmpty() || page.contains(file.getFileName().toString()))
-                    .sorted(Comparator.comparing((Path file) -> page.indexOf(file.getFileName().toString())).thenComparing(Path::toString))
+                    .filter(file ->
+                            page.isEmpty() || page.contains(file.getFileName().toString()))
+                    .sorted(Comparator.comparing((Path file) ->
+                                    page.indexOf(file.getFileName().toString()))
+                            .thenComparing(Path::toString))
                     .toList();
         }
     }

@@ -28,11 +28,14 @@ class LauncherIT {
         Tools.run(folder, "unzip", "-q", zip.toString(), "-d", "my tools");
         Path launcher;
         try (Stream<Path> files = Files.walk(folder)) {
-            launcher = files.filter(file -> file.endsWith("bin/texsvg")).findFirst().orElseThrow();
+            launcher = files.filter(file -> file.endsWith("bin/texsvg"))
+                    .findFirst()
+                    .orElseThrow();
         }
         Path link = Files.createSymbolicLink(folder.resolve("convert"), folder.relativize(launcher));
         Dvi.of().rule(3, 4).writeTo(folder.resolve("a.dvi"));
-        String script = "n=$(printf '\\55\\303\\251 \\345\\233\\263%%#&~'); mv a.dvi \"./$n.DVI\" && \"$0\" -- \"$n.DVI\" && cat \"./$n.svg\"";
+        String script =
+                "n=$(printf '\\55\\303\\251 \\345\\233\\263%%#&~'); mv a.dvi \"./$n.DVI\" && \"$0\" -- \"$n.DVI\" && cat \"./$n.svg\"";
         Tools.Run run = Tools.attempt(folder, variables("LC_ALL", "C"), "sh", "-c", script, link.toString());
         assertThat(run.out()).as(run.err()).contains("viewBox='0 -4 3 4'");
     }
@@ -43,7 +46,8 @@ class LauncherIT {
         String first = texsvg("", "-s", "a").out();
         assertThat(archives()).isEmpty();
         assertThat(texsvg("", "-s", "a").out()).isEqualTo(first);
-        assertThat(texsvg("-Xlog:class+load", "-s", "a").out()).contains("dev.texsvg.dvi.DviMachine source: shared objects file");
+        assertThat(texsvg("-Xlog:class+load", "-s", "a").out())
+                .contains("dev.texsvg.dvi.DviMachine source: shared objects file");
 
         Tools.write(archives().get(0), "damaged");
         assertThat(texsvg("", "-s", "a").out()).isEqualTo(first);
@@ -59,7 +63,9 @@ class LauncherIT {
 
     @Test
     void theOutputIsTheSameUnderAnyLocaleCharsetAndTimeZone() {
-        Dvi.of("color push rgb .5 0 1", "dvisvgm:raw <text x='{?(1/3)}'>Iı</text>").rule(3.5, 4).writeTo(folder.resolve("a.dvi"));
+        Dvi.of("color push rgb .5 0 1", "dvisvgm:raw <text x='{?(1/3)}'>Iı</text>")
+                .rule(3.5, 4)
+                .writeTo(folder.resolve("a.dvi"));
         String[] flags = {"-s", "--bbox=1IN", "--optimize", "--animate=2.5", "--controls", "a"};
         for (String language : List.of("tr", "ar")) {
             String foreign = "-Duser.language=" + language + " -Dfile.encoding=ISO-8859-9 -Duser.timezone=Asia/Tokyo";
@@ -69,11 +75,13 @@ class LauncherIT {
 
     @Test
     void aVideoOf200MegabytesIsEmbeddedUnderAHeapOf64() throws IOException {
-        try (RandomAccessFile video = new RandomAccessFile(folder.resolve("big.mp4").toFile(), "rw")) {
+        try (RandomAccessFile video =
+                new RandomAccessFile(folder.resolve("big.mp4").toFile(), "rw")) {
             video.writeBytes("\0\0\0\0ftypisom");
             video.setLength(200 << 20);
         }
-        Dvi.of("dvisvgm:raw <foreignObject><video src='big.mp4'/></foreignObject>").writeTo(folder.resolve("a.dvi"));
+        Dvi.of("dvisvgm:raw <foreignObject><video src='big.mp4'/></foreignObject>")
+                .writeTo(folder.resolve("a.dvi"));
         texsvg("-Xmx64m", "--embed-media", "a");
         assertThat(Files.size(folder.resolve("a.svg"))).isGreaterThan((200L << 20) * 4 / 3);
     }
@@ -93,7 +101,8 @@ class LauncherIT {
     }
 
     private Tools.Run texsvg(String javaOptions, String... arguments) {
-        String[] command = Stream.concat(Stream.of(DIST.resolve("bin/texsvg").toString()), Stream.of(arguments)).toArray(String[]::new);
+        String[] command = Stream.concat(Stream.of(DIST.resolve("bin/texsvg").toString()), Stream.of(arguments))
+                .toArray(String[]::new);
         Tools.Run run = Tools.attempt(folder, variables("JAVA_OPTS", javaOptions), command);
         assertThat(run.status()).as(run.err()).isZero();
         return run;

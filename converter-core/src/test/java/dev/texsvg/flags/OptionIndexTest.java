@@ -23,6 +23,7 @@ class OptionIndexTest {
         groups.add(new CommandOptions());
         List<OptionSpec> options = new OptionCatalog(groups).options();
         assertThat(options.stream().map(OptionSpec::name)).doesNotHaveDuplicates();
-        assertThat(options.stream().map(OptionSpec::letter).filter(letter -> letter != ' ')).doesNotHaveDuplicates();
+        assertThat(options.stream().map(OptionSpec::letter).filter(letter -> letter != ' '))
+                .doesNotHaveDuplicates();
     }
 }

@@ -2,12 +2,12 @@ package dev.texsvg.maven.figures;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.Diagnostic;
-import dev.texsvg.io.ScratchFolder;
 import dev.texsvg.maven.model.Source;
 import dev.texsvg.maven.model.Stored;
 import dev.texsvg.maven.store.Digests;
 import dev.texsvg.maven.store.FrozenFigures;
 import dev.texsvg.maven.store.Inputs;
+import dev.texsvg.process.ScratchFolder;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;

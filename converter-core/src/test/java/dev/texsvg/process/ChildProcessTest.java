@@ -1,9 +1,10 @@
-package dev.texsvg.io;
+package dev.texsvg.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.texsvg.ConversionException;
+import dev.texsvg.io.Environment;
 import dev.texsvg.options.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;

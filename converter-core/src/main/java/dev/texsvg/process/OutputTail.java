@@ -1,4 +1,4 @@
-package dev.texsvg.io;
+package dev.texsvg.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,7 @@
-package dev.texsvg.io;
+package dev.texsvg.process;
 
+import dev.texsvg.io.Environment;
+import dev.texsvg.io.FileContent;
 import dev.texsvg.options.InputOptions;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,8 @@
-package dev.texsvg.io;
+package dev.texsvg.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.texsvg.io.Environment;
 import dev.texsvg.options.Options;
 import dev.texsvg.testing.Tools;
 import java.io.IOException;

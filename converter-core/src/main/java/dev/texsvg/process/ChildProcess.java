@@ -1,6 +1,8 @@
-package dev.texsvg.io;
+package dev.texsvg.process;
 
 import dev.texsvg.ConversionException;
+import dev.texsvg.io.Environment;
+import dev.texsvg.io.FileContent;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

@@ -88,6 +88,11 @@ public final class FontLibrary {
                 : Optional.empty();
     }
 
+    /** An installed Japanese font, to stand in for one that a PDF file only names. */
+    public Optional<OutlineFont> japaneseFont(boolean gothic) {
+        return Optional.ofNullable(files.lookAlike(gothic ? "GothicBBB-Medium" : "Ryumin-Light"));
+    }
+
     /** Applies the text of a {@code pdf:mapline} special, with its leading +, = or -. */
     public void applyMapLine(String line) {
         maps.applyLine(line);

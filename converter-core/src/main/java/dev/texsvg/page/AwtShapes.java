@@ -4,9 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.util.Arrays;
 
 /** The bridge to {@code java.awt.geom}, which has areas and stroking. Kept apart so that it loads only when used. */
 public final class AwtShapes {
+    private static final double MAX_DASHES = 300_000;
+
     private AwtShapes() {}
 
     public static Path2D.Double toAwt(Outline outline, FillRule rule) {
@@ -83,5 +86,38 @@ public final class AwtShapes {
                 (float) Math.max(0, pen.dashOffset()));
         Path2D.Double inPenSpace = toAwt(outline.transformed(pen.matrix().inverse()), FillRule.NON_ZERO);
         return fromAwt(stroke.createStrokedShape(inPenSpace)).transformed(pen.matrix());
+    }
+
+    /** Whether {@link #stroked} would take too long. */
+    public static boolean hasTooManyDashes(Outline outline, Pen pen) {
+        if (pen.dashes().isEmpty() || !pen.matrix().isInvertible()) {
+            return false;
+        }
+        double period = 0;
+        for (double dash : pen.dashes()) {
+            period += dash;
+        }
+        double length = length(outline.transformed(pen.matrix().inverse()));
+        return !(pen.dashes().size() * length / period < MAX_DASHES) || (float) period == 0;
+    }
+
+    /** Roughly. */
+    private static double length(Outline outline) {
+        Box bounds = outline.bounds();
+        PathIterator lines =
+                toAwt(outline, FillRule.NON_ZERO).getPathIterator(null, (bounds.width() + bounds.height()) / 20);
+        double length = 0;
+        double[] start = new double[2];
+        double[] from = start;
+        for (; !lines.isDone(); lines.next()) {
+            double[] to = Arrays.copyOf(start, 6);
+            if (lines.currentSegment(to) == PathIterator.SEG_MOVETO) {
+                start = to;
+            } else {
+                length += Math.hypot(to[0] - from[0], to[1] - from[1]);
+            }
+            from = to;
+        }
+        return length;
     }
 }

@@ -12,6 +12,7 @@ import dev.texsvg.io.FileContent;
 import dev.texsvg.io.FileNames;
 import dev.texsvg.media.PictureFile;
 import dev.texsvg.options.InputOptions;
+import dev.texsvg.pdf.PdfDocument;
 import dev.texsvg.postscript.PostScriptDocument;
 import java.nio.file.Path;
 
@@ -52,7 +53,8 @@ enum InputKind {
             case PICTURE -> new SinglePage(PictureFile.read(job));
             case DVI -> new DviDocument(job, names);
             case POSTSCRIPT -> PostScriptDocument.open(job);
-            default -> throw new ConversionException("this kind of file cannot be read; give a TeX or DVI file");
+            case PDF -> PdfDocument.open(job, names);
+            case TEX -> throw new IllegalStateException("TeX's output is opened, not its source");
         };
     }
 

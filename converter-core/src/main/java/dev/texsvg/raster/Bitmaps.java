@@ -4,12 +4,21 @@ import dev.texsvg.color.ColorSpace;
 import dev.texsvg.color.DeviceSpace;
 import dev.texsvg.function.Intervals;
 import dev.texsvg.options.BitmapFormat;
+import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Resource;
 import java.util.Optional;
 
 /** Encodes pixels in the format that {@code --bitmap-format} asks for. */
 public final class Bitmaps {
+    /** In points. */
+    private static final double VISIBLE_PIXEL = 0.5;
+
     private Bitmaps() {}
+
+    /** Whether pixels are too small to be meant to be seen as squares, and so are smoothed when scaled. */
+    public static boolean hasFinePixels(Matrix pixelsToPage) {
+        return pixelsToPage.scale() < VISIBLE_PIXEL;
+    }
 
     /** An image with clear pixels is always a PNG. */
     public static Resource.Bytes encode(Raster raster, BitmapFormat format) {

@@ -10,6 +10,19 @@ import dev.texsvg.page.Outline;
  * @param paintsOnes whether the ones are painted, or the zeros
  */
 public record Stencil(Samples samples, boolean paintsOnes, Color color) implements Raster {
+    private static final int SMALL = 128 * 128;
+    private static final int LARGEST_GLYPH = 1024 * 1024;
+
+    /** Whether it is better shown as an outline than as an image, as a glyph or a rule is. */
+    public boolean isSmall() {
+        return (long) width() * height() <= SMALL;
+    }
+
+    /** Whether an outline is still feasible, as for a large letter of a bitmap font. */
+    public boolean fitsGlyph() {
+        return (long) width() * height() <= LARGEST_GLYPH;
+    }
+
     @Override
     public int width() {
         return samples.width();

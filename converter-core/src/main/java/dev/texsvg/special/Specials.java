@@ -31,6 +31,7 @@ public final class Specials {
                 new HyperTexSpecials(sheet),
                 new PaperSpecials(sheet.setup()),
                 new PdfSpecials(sheet, job.fonts()),
+                new PdfFigureSpecials(job),
                 new PostScriptSpecials(job),
                 new TpicSpecials(sheet));
         List<String> ignored = job.options().specials().ignored();

@@ -152,7 +152,12 @@ final class NodeElements {
         if (!mask.byLuminosity()) {
             attributes.set("style", "mask-type:alpha");
         }
-        return attributes.element("mask", of(mask.content(), precision));
+        List<Node> content = of(mask.content(), precision);
+        if (!mask.transfer().isEmpty()) {
+            String filter = definitions.url(MaskTransfer.filterOf(mask, precision));
+            content = List.of(Markup.of("g", content, "filter", filter));
+        }
+        return attributes.element("mask", content);
     }
 
     private Markup use(Reuse reuse, Precision precision) {

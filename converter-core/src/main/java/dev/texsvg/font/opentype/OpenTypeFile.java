@@ -155,6 +155,23 @@ public final class OpenTypeFile implements OutlineFont {
         return id == 0 && symbolic ? call(() -> map.getGlyphId(SYMBOL_AREA + codePoint)) : id;
     }
 
+    /** The glyph for a code in the character map of that platform and encoding (any, if negative); 0 if there is none. */
+    public int idInMap(int platform, int encoding, int code) {
+        for (CmapSubtable map : characterMaps()) {
+            if (map.getPlatformId() == platform && (encoding < 0 || map.getPlatformEncodingId() == encoding)) {
+                int id = call(() -> map.getGlyphId(code));
+                if (id > 0) {
+                    return id;
+                }
+            }
+        }
+        return 0;
+    }
+
+    public boolean hasCharacterMaps() {
+        return characterMaps().length > 0;
+    }
+
     /** The character collection of a CID-keyed font, such as {@code Adobe-Japan1}; empty for other fonts. */
     public String collection() {
         return cff instanceof CFFCIDFont keyed ? keyed.getRegistry() + "-" + keyed.getOrdering() : "";
@@ -196,6 +213,11 @@ public final class OpenTypeFile implements OutlineFont {
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(bounds.maxY() + metrics.getTopSideBearing(id) * unit);
         });
+    }
+
+    private CmapSubtable[] characterMaps() {
+        return call(() ->
+                font.getCmap() == null ? new CmapSubtable[0] : font.getCmap().getCmaps());
     }
 
     private Outline outline(int id) throws IOException {

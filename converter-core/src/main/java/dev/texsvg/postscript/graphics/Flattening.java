@@ -1,6 +1,5 @@
 package dev.texsvg.postscript.graphics;
 
-import dev.texsvg.page.Box;
 import dev.texsvg.page.Outline;
 
 /** Passes a path on with its curves cut into lines. */
@@ -13,19 +12,10 @@ final class Flattening implements Outline.Sink {
     private double y;
     private double startX;
     private double startY;
-    private double length;
 
     Flattening(Outline.Sink target, double tolerance) {
         this.target = target;
         this.tolerance = tolerance;
-    }
-
-    /** Roughly. */
-    static double length(Outline outline) {
-        Box bounds = outline.bounds();
-        Flattening walk = new Flattening(new Outline.Builder(), (bounds.width() + bounds.height()) / 20);
-        outline.replay(walk);
-        return walk.length;
     }
 
     @Override
@@ -73,7 +63,6 @@ final class Flattening implements Outline.Sink {
     }
 
     private void advance(double toX, double toY) {
-        length += Math.hypot(toX - x, toY - y);
         x = toX;
         y = toY;
     }

@@ -24,14 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Does the work of the three image operators. */
 record ImagePainter(Graphics graphics) {
-    /** A stencil up to this size, such as a rule, becomes an outline; so does a larger one that may be a glyph. */
-    private static final int MAX_OUTLINED_PIXELS = 128 * 128;
-
-    private static final int MAX_GLYPH_PIXELS = 1024 * 1024;
-
-    /** Smaller pixels, in points, are not meant to be seen as squares, and are smoothed when scaled. */
-    private static final double VISIBLE_PIXEL = 0.5;
-
     void image(Operands stack) {
         if (!(stack.peek(0) instanceof PsDict)) {
             paint(
@@ -79,9 +71,7 @@ record ImagePainter(Graphics graphics) {
         }
         GraphicsState state = graphics.state();
         Stencil stencil = new Stencil(samples, paintsOnes, state.transfer.apply(state.pigment.color()));
-        if (!state.pigment.isSolid()
-                || (long) samples.width() * samples.height()
-                        <= (graphics.output().isRecording() ? MAX_GLYPH_PIXELS : MAX_OUTLINED_PIXELS)) {
+        if (!state.pigment.isSolid() || (graphics.output().isRecording() ? stencil.fitsGlyph() : stencil.isSmall())) {
             // At worst every other pixel is a rectangle, but edges are what real stencils have.
             graphics.interpreter().vm().memory().allocate(8L * samples.width() * samples.height());
             graphics.painter().fill(stencil.outline().transformed(pixelsToPage(data)), FillRule.NON_ZERO);
@@ -188,7 +178,7 @@ record ImagePainter(Graphics graphics) {
                     .emit(new Image(
                             picture,
                             Matrix.scaling(data.width(), rows).then(toPage),
-                            interpolate || toPage.scale() < VISIBLE_PIXEL,
+                            interpolate || Bitmaps.hasFinePixels(toPage),
                             graphics.state().transparency.fillAlpha()));
         }
     }

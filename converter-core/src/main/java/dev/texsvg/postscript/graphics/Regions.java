@@ -2,6 +2,7 @@ package dev.texsvg.postscript.graphics;
 
 import dev.texsvg.page.AwtShapes;
 import dev.texsvg.page.Clip;
+import dev.texsvg.page.ClipChains;
 import dev.texsvg.page.Fill;
 import dev.texsvg.page.FillRule;
 import dev.texsvg.page.Outline;
@@ -13,11 +14,6 @@ import dev.texsvg.postscript.lang.PsError;
 
 /** The outlines of what clips leave and of what strokes cover. */
 public final class Regions {
-    /** Java's area operations take quadratic time and cannot be interrupted. */
-    private static final int MAX_AREA_SEGMENTS = 5000;
-
-    private static final double MAX_DASHES = 300_000;
-
     private Regions() {}
 
     /** The region that a clip leaves, as {@code clippath} gives it. */
@@ -32,7 +28,7 @@ public final class Regions {
             return clip.outline();
         }
         // What is painted through the path is clipped again, so the innermost outline is a safe stand-in.
-        return isManageable(clip) ? AwtShapes.intersection(clip) : clip.outline();
+        return ClipChains.isManageable(clip) ? AwtShapes.intersection(clip) : clip.outline();
     }
 
     /** The region that a shape paints, for the non-zero rule. */
@@ -46,24 +42,9 @@ public final class Regions {
     }
 
     static Outline stroked(Outline outline, Pen pen) {
-        if (!pen.dashes().isEmpty() && pen.matrix().isInvertible()) {
-            double period = 0;
-            for (double dash : pen.dashes()) {
-                period += dash;
-            }
-            double length = Flattening.length(outline.transformed(pen.matrix().inverse()));
-            if (!(pen.dashes().size() * length / period < MAX_DASHES) || (float) period == 0) {
-                throw new PsError(ErrorKind.LIMIT_CHECK, "the line has too many dashes to be turned into an outline");
-            }
+        if (AwtShapes.hasTooManyDashes(outline, pen)) {
+            throw new PsError(ErrorKind.LIMIT_CHECK, "the line has too many dashes to be turned into an outline");
         }
         return AwtShapes.stroked(outline, pen);
-    }
-
-    static boolean isManageable(Clip chain) {
-        long segments = 0;
-        for (Clip clip = chain; clip != null; clip = clip.parent()) {
-            segments += clip.outline().segmentCount();
-        }
-        return segments <= MAX_AREA_SEGMENTS;
     }
 }

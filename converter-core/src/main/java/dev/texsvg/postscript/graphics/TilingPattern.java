@@ -10,15 +10,12 @@ import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Node;
 import dev.texsvg.page.Outline;
 import dev.texsvg.page.Paint;
-import dev.texsvg.page.Reuse;
 import dev.texsvg.page.Symbol;
 import dev.texsvg.page.Tiling;
-import dev.texsvg.postscript.lang.ErrorKind;
 import dev.texsvg.postscript.lang.Operands;
 import dev.texsvg.postscript.lang.PsDict;
 import dev.texsvg.postscript.lang.PsError;
 import dev.texsvg.postscript.lang.Values;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern of type 1. Its cell is drawn once for each colour. */
 final class TilingPattern implements PatternInstance {
-    private static final int MAX_OVERLAPPING_CELLS = 1024;
-
     private final PsDict dict;
     private final Matrix toDevice;
     private final GraphicsState stateAtBirth;
@@ -70,11 +65,12 @@ final class TilingPattern implements PatternInstance {
         }
         // The cell is stored once however often it is used, so only its nesting counts.
         graphics.output().reuse(new Recording(content, 0, depth));
-        Box cell = new Box(frame.minX(), frame.minY(), frame.minX() + stepX, frame.minY() + stepY);
         return content.isEmpty()
                 ? null
                 : new Tiling(
-                        cell, content, cellToDevice.then(graphics.state().device.toPage()));
+                        tile(),
+                        content,
+                        cellToDevice.then(graphics.state().device.toPage()));
     }
 
     private Recording draw(Graphics graphics, Matrix deviceToCell, Color color) {
@@ -92,7 +88,6 @@ final class TilingPattern implements PatternInstance {
         });
     }
 
-    /** SVG cuts a tile at its step, so the parts of earlier cells that reach into it are drawn in it too. */
     private List<Node> overlapped(Graphics graphics, Recording cell) {
         Box ink = Ink.of(cell.nodes());
         Box shown = ink.intersection(frame);
@@ -103,22 +98,15 @@ final class TilingPattern implements PatternInstance {
         List<Node> framed = frame.contains(ink)
                 ? cell.nodes()
                 : List.of(Group.clipped(cell.nodes(), new Clip(Outline.rectangle(frame), FillRule.NON_ZERO, null)));
-        double columns = Math.ceil((shown.maxX() - frame.minX()) / stepX - 1e-4);
-        double rows = Math.ceil((shown.maxY() - frame.minY()) / stepY - 1e-4);
-        if (columns <= 1 && rows <= 1) {
+        List<Node> copies = Tiling.copies(new Symbol(framed), shown, tile());
+        if (copies.size() == 1) {
             return frame.width() >= stepX && frame.height() >= stepY ? cell.nodes() : framed;
         }
-        if (Math.max(1, columns) * Math.max(1, rows) > MAX_OVERLAPPING_CELLS) {
-            throw new PsError(ErrorKind.LIMIT_CHECK, "a pattern's cells overlap too much; make its steps longer");
-        }
-        Symbol symbol = new Symbol(framed);
-        List<Node> copies = new ArrayList<>();
-        for (int row = (int) Math.max(1, rows) - 1; row >= 0; row--) {
-            for (int column = (int) Math.max(1, columns) - 1; column >= 0; column--) {
-                graphics.output().reuse(cell);
-                copies.add(new Reuse(symbol, Matrix.translation(-column * stepX, -row * stepY)));
-            }
-        }
+        copies.forEach(copy -> graphics.output().reuse(cell));
         return copies;
+    }
+
+    private Box tile() {
+        return new Box(frame.minX(), frame.minY(), frame.minX() + stepX, frame.minY() + stepY);
     }
 }

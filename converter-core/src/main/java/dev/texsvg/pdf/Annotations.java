@@ -1,0 +1,60 @@
+package dev.texsvg.pdf;
+
+import dev.texsvg.pdf.content.Assets;
+import dev.texsvg.pdf.content.PagePainter;
+import dev.texsvg.pdf.file.Dict;
+import dev.texsvg.report.Reporter;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.cos.COSBase;
+import org.jspecify.annotations.Nullable;
+
+/** The annotations that a viewer shows on the screen. */
+final class Annotations {
+    private static final int HIDDEN = 2;
+    private static final int NO_VIEW = 32;
+
+    private final Dict catalog;
+    private final Assets assets;
+
+    Annotations(Dict catalog, Assets assets) {
+        this.catalog = catalog;
+        this.assets = assets;
+    }
+
+    List<Dict> visibleOn(Dict page) {
+        List<Dict> visible = new ArrayList<>();
+        for (COSBase entry : page.list("Annots")) {
+            Dict annotation = Dict.of(entry);
+            if (annotation != null
+                    && (annotation.integer("F", 0) & (HIDDEN | NO_VIEW)) == 0
+                    && !annotation.name("Subtype").equals("Popup")
+                    && !annotation.box("Rect").isEmpty()
+                    && assets.layers().shows(annotation.dict("OC"))) {
+                visible.add(annotation);
+            }
+        }
+        return visible;
+    }
+
+    void paint(Dict page, PagePainter painter, Reporter reporter) {
+        painter.attempt(() -> {
+            for (Dict annotation : visibleOn(page)) {
+                painter.attempt(() -> {
+                    Dict form = appearanceOf(annotation, reporter);
+                    if (form != null) {
+                        painter.paintAppearance(form, annotation.box("Rect"));
+                    }
+                });
+            }
+        });
+    }
+
+    private @Nullable Dict appearanceOf(Dict annotation, Reporter reporter) {
+        Dict normal = annotation.dictOrEmpty("AP").dict("N");
+        if (normal == null) {
+            return new DefaultAppearance(annotation, catalog.dictOrEmpty("AcroForm"), assets, reporter).form();
+        }
+        return normal.isStream() ? normal : normal.stream(annotation.has("AS") ? annotation.name("AS") : "Off");
+    }
+}

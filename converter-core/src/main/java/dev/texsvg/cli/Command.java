@@ -66,7 +66,7 @@ final class Command {
         if (!terminal.asDvisvgm()) {
             return Options.defaults();
         }
-        Options options = Options.defaults().with("--lenient");
+        Options options = Options.defaults().with("--lenient", "--page-id");
         for (Path root : FileSystems.getDefault().getRootDirectories()) {
             options = options.with("--allow-read=" + root);
         }

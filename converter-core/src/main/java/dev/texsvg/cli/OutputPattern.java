@@ -54,9 +54,13 @@ final class OutputPattern {
 
     /** Appends what follows a percent sign, and returns where that ends. A sign that starts no variable stays. */
     private int variable(int start, Values values, StringBuilder name) {
-        boolean hasWidth = Character.isDigit(charAt(start));
-        int width = hasWidth ? charAt(start) - '0' : 0;
-        int at = hasWidth ? start + 1 : start;
+        // LaTeXML writes the width as printf does, with a zero before it.
+        int at = start;
+        while (at < start + 2 && Character.isDigit(charAt(at))) {
+            at++;
+        }
+        boolean hasWidth = at > start;
+        int width = hasWidth ? Integer.parseInt(text, start, at, 10) : 0;
         switch (charAt(at)) {
             case 'f' -> name.append(values.base());
             case 'p' ->

@@ -142,6 +142,9 @@ public final class Embedding {
             reporter.warn("browsers cannot show or play \"" + name + "\" (" + type.mimeType()
                     + "); convert it to PNG, JPEG, SVG, MP4, WebM, Ogg, MP3 or WAV");
         }
+        if (type.isSvg()) {
+            return new Resource.Bytes(type.mimeType(), NestedPictures.embedIn(file, job));
+        }
         long size = file.toFile().length();
         if ((size <= HELD_IN_MEMORY && !isTooLarge(type, size))
                 || (shortLived != null && file.startsWith(shortLived))) {

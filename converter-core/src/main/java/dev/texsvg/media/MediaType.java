@@ -28,6 +28,10 @@ public record MediaType(String mimeType, boolean playable) {
         return type != null ? type : unplayable("application/octet-stream");
     }
 
+    boolean isSvg() {
+        return mimeType.equals("image/svg+xml");
+    }
+
     public boolean isImage() {
         return mimeType.startsWith("image/");
     }

@@ -76,7 +76,7 @@ public final class PictureFile {
                 || Elements.all(List.of(root)).stream()
                         .anyMatch(inner -> inner.name().equals("style") || SvgElements.isScripted(inner));
         if (ownDocument) {
-            return whole(new Resource.Bytes("image/svg+xml", data), box);
+            return whole(new Resource.Bytes("image/svg+xml", NestedPictures.embedIn(job.file(), job)), box);
         }
         Markup inner = root.without("x")
                 .without("y")

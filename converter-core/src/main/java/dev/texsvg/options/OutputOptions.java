@@ -44,8 +44,14 @@ public final class OutputOptions extends OptionGroup {
     @Option(name = "colornames", dvisvgm = true, help = "Writes colours by their SVG names where they have one.")
     private boolean colorNames;
 
-    @Option(name = "comments", dvisvgm = true, help = "Adds comments that name the fonts of the page.")
+    @Option(name = "comments", dvisvgm = true, help = "Adds a comment that names the fonts of the page.")
     private boolean comments;
+
+    @Option(
+            name = "page-id",
+            help =
+                    "Gives the group around page N the id pageN, as dvisvgm does. Such figures clash when they are inlined in one web page.")
+    private boolean pageId;
 
     @Option(
             name = "safe",
@@ -93,6 +99,11 @@ public final class OutputOptions extends OptionGroup {
     /** {@return whether comments name the fonts} */
     public boolean comments() {
         return comments;
+    }
+
+    /** {@return whether the page's group has an id} */
+    public boolean pageId() {
+        return pageId;
     }
 
     /** {@return whether all but drawing is removed, for input that is not trusted} */

@@ -15,8 +15,10 @@ import dev.texsvg.syntax.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes pages as SVG files. Threads may share it, and no page affects another. */
@@ -42,9 +44,13 @@ public final class SvgWriter {
                 options.output().precision(), page.box(), optimizer.runs(Optimization.Pass.SIMPLIFY_PATHS));
         List<Node> body = body(page, number, precision);
         TextWriter text = textWriter(precision);
-        prepare(body, text);
+        Set<String> fontNames = new LinkedHashSet<>();
+        prepare(body, text, fontNames);
 
         List<Node> children = new ArrayList<>();
+        if (options.output().comments() && !fontNames.isEmpty()) {
+            children.add(new MarkupText(MarkupText.Kind.COMMENT, " Fonts: " + String.join(", ", fontNames) + " "));
+        }
         addText("title", options.output().title(), children);
         addText("desc", options.output().description(), children);
         List<Node> glyphs = text.definitions();
@@ -76,7 +82,8 @@ public final class SvgWriter {
                 .currentColor()
                 .map(color -> new Color(color.rgb()))
                 .orElse(null);
-        Attributes pageAttributes = new Attributes().set("id", "page" + number);
+        Attributes pageAttributes =
+                options.output().pageId() ? new Attributes().set("id", "page" + number) : new Attributes();
         if (Color.BLACK.equals(current)) {
             pageAttributes.set("fill", Color.CURRENT.css());
         }
@@ -93,12 +100,13 @@ public final class SvgWriter {
         return new ColorSpelling(current, options.output().colorNames()).apply(optimizer.apply(body, precision, form));
     }
 
-    private static void prepare(List<Node> nodes, TextWriter text) {
+    private static void prepare(List<Node> nodes, TextWriter text, Set<String> fontNames) {
         for (Node node : nodes) {
             if (node instanceof GlyphRun run) {
                 text.prepare(run);
+                fontNames.add(run.fontName());
             } else {
-                prepare(node.children(), text);
+                prepare(node.children(), text, fontNames);
             }
         }
     }

@@ -68,6 +68,7 @@ class CommandTest {
         "%f.%3p-%P.xml, many.003-12.xml",
         "sub/%(p*2-1)_%2(P/5), sub/5_02.svg",
         "B-%9p.svg, B-000000003.svg",
+        "imgx-%03p, imgx-003.svg",
         "%n-of-%N 100%, 1-of-1 100%.svg"
     })
     void thePatternNamesTheFile(String pattern, String name) {
@@ -183,7 +184,7 @@ class CommandTest {
                 .singleElement()
                 .asString()
                 .startsWith("WARNING: lost.dvi, page 1: the special pdf:literal");
-        assertThat(Svg.read(folder.resolve("lost.svg")).text()).contains("data:image/png");
+        assertThat(Svg.read(folder.resolve("lost.svg")).text()).contains("data:image/png", "<g id='page1'>");
         run("--version");
         assertThat(out.toString(UTF_8)).isEqualTo("dvisvgm 3.6 (texsvg " + Converter.version() + ")\n");
     }

@@ -83,6 +83,19 @@ class DviDocumentTest {
     }
 
     @Test
+    void aCommentNamesTheFontsOnRequest() {
+        Tools.require("tex");
+        Path file = new Dvi()
+                .page()
+                .font(0, "cmr10")
+                .text("a")
+                .font(1, "cmbx10")
+                .text("b")
+                .writeTo(folder.resolve("a.dvi"));
+        assertThat(Svg.of(file, "--comments").select("//comment()")).containsExactly(" Fonts: cmr10, cmbx10 ");
+    }
+
+    @Test
     void aVirtualFontDrawsWithItsRealOnes() {
         Tools.require("tex");
         Svg virtual = convert(new Dvi().page().font(0, "ptmr7t").text("AV"));

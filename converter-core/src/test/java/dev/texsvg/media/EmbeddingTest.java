@@ -56,6 +56,21 @@ class EmbeddingTest {
     }
 
     @Test
+    void aPictureThatAnEmbeddedSvgFileShowsComesAlong() {
+        Pixels.write(folder.resolve("art/red.png"), 0xFF0000, 4, 4);
+        String outer =
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1'><image width='1' height='1' href='%s'/></svg>";
+        Tools.write(folder.resolve("art/outer.svg"), outer.formatted("red.png"));
+        Path file = Dvi.of("dvisvgm:img 10 10 art/outer.svg").writeTo(folder.resolve("a.dvi"));
+        BufferedImage shown =
+                Browser.get().draw(Svg.of(file, "--embed-media").writeTo(folder.resolve("a.svg")), 40, 40);
+        assertThat(Pixels.at(shown, 20, 20)).isEqualTo("#ff0000");
+
+        Tools.write(folder.resolve("art/outer.svg"), outer.formatted("outer.svg"));
+        assertThatThrownBy(() -> Svg.of(file, "--embed-media")).hasMessageContaining("cannot be embedded");
+    }
+
+    @Test
     void aRemoteUrlStaysAndWithoutTheFlagSoDoesALocalOne() {
         assertThat(Svg.of(player("https://example.org/a.mp4"), "--embed-media").select("//@src"))
                 .containsExactly("https://example.org/a.mp4");

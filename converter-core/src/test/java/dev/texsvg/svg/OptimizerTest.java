@@ -36,7 +36,7 @@ class OptimizerTest {
     void eachPassDoesItsJobAndNoMore(String passes, String raw, String expected) {
         Path file = Dvi.of("dvisvgm:raw " + raw).writeTo(folder.resolve("a.dvi"));
         assertThat(Svg.of(file, "--optimize=" + passes).text().replace("\n", ""))
-                .endsWith("'page1'>" + expected + "</g></svg>");
+                .endsWith("'><g>" + expected + "</g></svg>");
     }
 
     @Test

@@ -1,11 +1,9 @@
 package dev.texsvg.maven;
 
-import dev.texsvg.io.AtomicFile;
 import dev.texsvg.maven.figures.FigureBuild;
 import dev.texsvg.maven.figures.Ledger;
 import dev.texsvg.maven.figures.Outcome;
 import dev.texsvg.maven.figures.Workshop;
-import dev.texsvg.maven.model.Json;
 import dev.texsvg.maven.model.Layout;
 import java.io.File;
 import java.nio.file.Path;
@@ -66,7 +64,7 @@ public final class FiguresMojo extends ConvertingMojo {
         List<Path> removed = earlier.map(old -> old.removeAllBut(ledger, siteDirectory.toPath()))
                 .orElse(List.of());
         if (earlier.isPresent() || !outcomes.isEmpty()) {
-            AtomicFile.write(file, Json.write(ledger));
+            ledger.write(file);
         }
         IdeMarkers.update(buildContext, outcomes, removed);
         BuildLog.requireSuccess(outcomes);

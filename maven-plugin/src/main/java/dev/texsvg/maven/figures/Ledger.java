@@ -2,8 +2,10 @@ package dev.texsvg.maven.figures;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.texsvg.io.AtomicFile;
 import dev.texsvg.io.FileContent;
 import dev.texsvg.maven.model.Json;
+import dev.texsvg.maven.model.Layout;
 import dev.texsvg.maven.model.Picture;
 import dev.texsvg.maven.store.Digests;
 import java.io.File;
@@ -19,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,7 +52,20 @@ public record Ledger(String resources, String sitePath, String sources, List<Pic
     }
 
     public static Optional<Ledger> read(Path file) {
-        return Files.isRegularFile(file) ? Json.read(FileContent.read(file), Ledger.class) : Optional.empty();
+        return Files.isRegularFile(file)
+                ? Json.read(FileContent.read(file), Ledger.class)
+                        .map(ledger -> ledger.withFolders(
+                                folder -> file.resolveSibling(folder).normalize()))
+                : Optional.empty();
+    }
+
+    /** Folders are stored as relative ones, so that a copy of the project never removes the original's figures. */
+    public void write(Path file) {
+        Path base = Objects.requireNonNull(file.getParent());
+        AtomicFile.write(
+                file,
+                Json.write(withFolders(folder ->
+                        Objects.equals(folder.getRoot(), base.getRoot()) ? base.relativize(folder) : folder)));
     }
 
     /** The figures of all executions that are still there, in the order of their paths. The latest ledger wins. */
@@ -96,6 +112,14 @@ public record Ledger(String resources, String sitePath, String sources, List<Pic
             }
         });
         return removed;
+    }
+
+    private Ledger withFolders(UnaryOperator<Path> change) {
+        return new Ledger(
+                Layout.slashed(change.apply(Path.of(resources))),
+                sitePath,
+                Layout.slashed(change.apply(Path.of(sources))),
+                pictures);
     }
 
     private Map<String, String> files() {

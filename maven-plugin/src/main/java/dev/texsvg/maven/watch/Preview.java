@@ -49,7 +49,8 @@ record Preview(String version, List<Picture> pictures, List<Outcome> outcomes) {
         if (outcomes.isEmpty()) {
             main.appendElement("p").text("No figures yet. They show here as soon as they are converted.");
         }
-        return Markup.of(page);
+        page.outputSettings().prettyPrint(false);
+        return page.outerHtml();
     }
 
     private Element section(Outcome outcome) {

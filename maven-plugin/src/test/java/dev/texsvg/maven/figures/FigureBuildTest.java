@@ -139,6 +139,16 @@ class FigureBuildTest {
     }
 
     @Test
+    void aLedgerMovesWithItsProject() throws IOException {
+        project.source("a.eps", box(10));
+        project.publish();
+        Path moved = Files.move(project.file(""), folder.resolve("moved"));
+        assertThat(Ledger.published(moved.resolve("work")))
+                .extracting(Ledger.Published::source)
+                .containsExactly(moved.resolve("figures/a.eps"));
+    }
+
+    @Test
     void copiesALargeVideoBesideTheFigure() throws IOException {
         Tools.require("latex");
         String video = "\u001aE\u00df\u00a3webm" + "x".repeat(3000);

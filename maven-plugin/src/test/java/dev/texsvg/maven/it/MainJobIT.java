@@ -9,13 +9,17 @@ import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 class MainJobIT {
 
@@ -43,13 +47,45 @@ class MainJobIT {
         browser.open(project.file("target/site/index.html"), 1000, 1000);
         browser.await("document.querySelector('figure > img[alt=Flow]').naturalWidth > 100");
         assertFormulaSitsOnTheBaseline(browser);
-        for (String name : List.of("Orbit", "Clip")) {
-            WebElement figure = browser.driver().findElement(By.cssSelector("object[aria-label=" + name + "]"));
-            Set<String> frames = new HashSet<>();
-            browser.await(
-                    name + " to move",
-                    () -> frames.add(figure.getScreenshotAs(OutputType.BASE64)) && frames.size() > 2);
+        awaitMotion(browser, "Orbit");
+        awaitMotion(browser, "Clip");
+    }
+
+    @Test
+    void aLargeVideoGoesBesideItsFigureAndAnEditReachesTheSite() throws IOException {
+        Tools.require("latex");
+        InvokedProject project = new InvokedProject("main-job", Maven.RUNNING);
+        Clips.video(project.file("src/site/figures/clip.webm"));
+        project.build("site");
+        Tools.write(
+                project.file("src/site/figures/flow.tex"),
+                "\\usepackage{hyperref}\n\\href{../next.html}{\\rule{2in}{2in}}");
+        Tools.write(project.file("target/site/next.html"), "<title>Next</title>");
+        Matcher copied = Pattern.compile("clip.tex: (\\S+) .* is copied beside the figure")
+                .matcher(project.build("package", "site", "-Dtexsvg.options=--max-embed=1k"));
+        assertThat(copied.find()).as(project.log()).isTrue();
+        assertThat(project.file("target/site/figures/" + copied.group(1)))
+                .hasSameBinaryContentAs(project.file("src/site/figures/clip.webm"));
+        try (ZipFile zip =
+                new ZipFile(project.file("target/main-job-1-figures.zip").toFile())) {
+            assertThat(zip.getEntry(copied.group(1))).isNotNull();
         }
+
+        Browser browser = Browser.get();
+        browser.open(project.file("target/site/index.html"), 1000, 1000);
+        awaitMotion(browser, "Clip");
+        WebElement link = browser.driver().findElement(By.cssSelector("figure > object[aria-label=Flow]"));
+        browser.await("the link to open in the whole window", () -> {
+            new Actions(browser.driver()).moveToElement(link).click().pause(300).perform();
+            return "Next".equals(browser.driver().getTitle());
+        });
+    }
+
+    private static void awaitMotion(Browser browser, String name) {
+        WebElement figure = browser.driver().findElement(By.cssSelector("object[aria-label=" + name + "]"));
+        Set<String> frames = new HashSet<>();
+        browser.await(
+                name + " to move", () -> frames.add(figure.getScreenshotAs(OutputType.BASE64)) && frames.size() > 2);
     }
 
     /** The formula is a rule that reaches 0.7 em above the baseline and 0.3 em below. */

@@ -9,9 +9,11 @@ import dev.texsvg.maven.model.Picture;
 import dev.texsvg.maven.model.Result;
 import dev.texsvg.maven.testing.SampleProject;
 import dev.texsvg.testing.Tools;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -80,6 +82,27 @@ class FigureCacheTest {
             assertThat(wider).isGreaterThan(width);
             width = wider;
         }
+    }
+
+    @Test
+    void startsNoProcessForAnUnchangedFigureButFollowsTheEngine() throws IOException {
+        Path calls = folder.resolve("calls");
+        for (String name : List.of("latex", "kpsewhich")) {
+            String script =
+                    "#!/bin/sh\necho %s >> '%s'\nexec '%s' \"$@\"\n".formatted(name, calls, Tools.require(name));
+            assertThat(Tools.write(folder.resolve("bin/" + name), script)
+                            .toFile()
+                            .setExecutable(true))
+                    .isTrue();
+        }
+        project.withVariable("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+        project.source("a.tex", "$x$");
+        assertThat(origins(project.build())).containsExactly("CONVERTED");
+        Files.delete(calls);
+        assertThat(origins(project.build())).containsExactly("CACHED");
+        assertThat(calls).doesNotExist();
+        Files.writeString(folder.resolve("bin/latex"), "# another version\n", StandardOpenOption.APPEND);
+        assertThat(origins(project.build())).containsExactly("CONVERTED");
     }
 
     @Test

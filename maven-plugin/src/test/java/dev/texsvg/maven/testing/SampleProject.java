@@ -3,7 +3,6 @@ package dev.texsvg.maven.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texsvg.Converter;
-import dev.texsvg.io.AtomicFile;
 import dev.texsvg.io.Environment;
 import dev.texsvg.maven.figures.FigureBuild;
 import dev.texsvg.maven.figures.Ledger;
@@ -11,7 +10,6 @@ import dev.texsvg.maven.figures.Outcome;
 import dev.texsvg.maven.figures.ProjectOptions;
 import dev.texsvg.maven.figures.SourceScanner;
 import dev.texsvg.maven.figures.Workshop;
-import dev.texsvg.maven.model.Json;
 import dev.texsvg.maven.model.Layout;
 import dev.texsvg.maven.store.FigureCache;
 import dev.texsvg.maven.store.FrozenFigures;
@@ -104,7 +102,7 @@ public final class SampleProject {
         assertThat(Outcome.failed(outcomes)).isEmpty();
         Ledger ledger = new Ledger(
                 file("resources").toString(), "figures/", file("figures").toString(), Outcome.pictures(outcomes));
-        AtomicFile.write(Ledger.fileOf(file("work"), "default"), Json.write(ledger));
+        ledger.write(Ledger.fileOf(file("work"), "default"));
         return ledger;
     }
 }

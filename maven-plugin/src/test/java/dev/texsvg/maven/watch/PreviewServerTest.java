@@ -30,6 +30,9 @@ class PreviewServerTest {
                     .startsWith("HTTP/1.1 200")
                     .contains("image/svg+xml", "<svg");
             assertThat(get(uri, "/figures/a%20b.svg", "localhost.example")).startsWith("HTTP/1.1 403");
+            assertThat(get(uri, "/", "localhost"))
+                    .containsIgnoringCase("\r\n\r\n<!doctype html>")
+                    .contains("/figures/a%20b.svg");
             assertThat(get(uri, "/figures/other.svg", "localhost")).startsWith("HTTP/1.1 404");
             assertThat(get(uri, "/figures/../../figures/a%20b.eps", "localhost"))
                     .startsWith("HTTP/1.1 404");

@@ -30,8 +30,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- When true, a test whose tool (TeX, Chromium, ...) is missing fails instead of being skipped. -->
-    <texsvg.requireTools>false</texsvg.requireTools>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <!-- Only the manual has a site. -->
@@ -213,7 +211,6 @@
           <version>3.6.1</version>
           <configuration>
             <systemPropertyVariables>
-              <texsvg.requireTools>${texsvg.requireTools}</texsvg.requireTools>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>
@@ -224,7 +221,6 @@
           <configuration>
             <skipITs>${skipITs}</skipITs>
             <systemPropertyVariables>
-              <texsvg.requireTools>${texsvg.requireTools}</texsvg.requireTools>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

@@ -22,6 +22,7 @@
     <menu name="The converter">
       <item name="Fonts" href="fonts.html"/>
       <item name="PostScript" href="postscript.html"/>
+      <item name="PostScript" href="postscript.html"/>
     </menu>
     <footer>Apache License 2.0</footer>
   </body>

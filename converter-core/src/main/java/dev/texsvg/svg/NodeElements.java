@@ -174,9 +174,14 @@ final class NodeElements {
 
     private Markup link(Link link, Precision precision) {
         Attributes attributes = new Attributes().set("xlink:href", link.target());
-        if (Urls.isAbsolute(link.target())) {
-            // In an <object>, the other page would open inside the figure.
-            attributes.set("xlink:title", link.target()).set("target", "_top");
+        boolean absolute = Urls.isAbsolute(link.target());
+        if (absolute) {
+            attributes.set("xlink:title", link.target());
+        }
+        String file = link.target().split("#", -1)[0];
+        if (absolute || !(file.isEmpty() || file.endsWith(".svg") || file.endsWith(".svgz"))) {
+            // In an <object>, a page that is not one of the document's own would open inside the figure.
+            attributes.set("target", "_top");
         }
         return attributes.element("a", of(link.children(), precision));
     }

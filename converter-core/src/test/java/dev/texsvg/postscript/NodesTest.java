@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.texsvg.Diagnostic;
+import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.Group;
@@ -16,6 +17,7 @@ import dev.texsvg.page.Resource;
 import dev.texsvg.page.Shape;
 import dev.texsvg.testing.Jobs;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +26,8 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a picture alone does not show: which nodes a program makes. */
 class NodesTest {
@@ -71,6 +75,33 @@ class NodesTest {
         String mesh = "<< /ShadingType 4 /ColorSpace /DeviceGray /DataSource [0 0 0 0 0 99 0 1 0 0 99 1] >> shfill";
         assertThat(Programs.nodes(folder, mesh, "--grad-segments=3").get(0).children())
                 .hasSize(9);
+    }
+
+    @Test
+    void gradOverlapAndGradSimplifyShapeTheCells() {
+        String patch = "<< /ShadingType 6 /ColorSpace /DeviceGray /DataSource"
+                + " [0 0 0 -9 33 -9 67 0 99 33 99 67 99 99 99 99 67 99 33 99 0 67 0 33 0 0 1 0 1] >> shfill";
+        Box plain = firstCell(patch, "--grad-segments=2");
+        assertThat(plain.height()).isBetween(49.0, 52.0);
+        assertThat(plain.minX()).isLessThan(-6);
+        assertThat(firstCell(patch, "--grad-segments=2", "--grad-overlap").height()).isCloseTo(99, within(0.1));
+        assertThat(firstCell(patch, "--grad-segments=2", "--grad-overlap", "--grad-simplify=20").minX()).isCloseTo(0, within(0.1));
+    }
+
+    private Box firstCell(String mesh, String... flags) {
+        return Ink.of(Programs.nodes(folder, mesh, flags).get(0).children().get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"png, image/png, 255", "pnggray, image/png, 77", "jpeg:95, image/jpeg, 255", "jpeggray, image/jpeg, 77"})
+    void bitmapFormatDecidesHowARedPixelIsStored(String format, String type, int red) throws IOException {
+        Image image = (Image) Programs.nodes(folder, "1 1 8 matrix <ff0000> false 3 colorimage", "--bitmap-format=" + format).get(0);
+        Resource.Bytes file = (Resource.Bytes) image.resource();
+        BufferedImage read = ImageIO.read(new ByteArrayInputStream(file.data()));
+        assertThat(file.mimeType()).isEqualTo(type);
+        // Java would apply a gamma to a gray level.
+        int found = read.getType() == BufferedImage.TYPE_BYTE_GRAY ? read.getRaster().getSample(0, 0, 0) : read.getRGB(0, 0) >> 16 & 0xFF;
+        assertThat(found).isCloseTo(red, within(3));
     }
 
     @Test

@@ -1,14 +1,18 @@
 package dev.texsvg.special;
 
 import dev.texsvg.page.Color;
+import dev.texsvg.special.ps.PostScriptColors;
 import dev.texsvg.syntax.Words;
+import org.jspecify.annotations.Nullable;
 
 /** {@code color push}, {@code pop} and {@code set}, and a bare colour, which empties the stack. */
 final class ColorSpecials implements SpecialHandler {
     private final ColorStack colors;
+    private final @Nullable PostScriptColors defined;
 
-    ColorSpecials(ColorStack colors) {
+    ColorSpecials(ColorStack colors, @Nullable PostScriptColors defined) {
         this.colors = colors;
+        this.defined = defined;
     }
 
     @Override
@@ -50,14 +54,17 @@ final class ColorSpecials implements SpecialHandler {
         ColorStack.Entry top = colors.top();
         String text = words.rest();
         if (!text.startsWith("fill") && !text.startsWith("stroke")) {
-            Color color = text.isEmpty() ? top.fill() : ColorSyntax.read(new Words(text), top.fill(), sheet.reporter());
+            Color color = text.isEmpty()
+                    ? top.fill()
+                    : ColorSyntax.read(new Words(text), top.fill(), sheet.reporter(), defined);
             return new ColorStack.Entry(color, color);
         }
         for (String part : text.split("\\s+(?=fill|stroke)")) {
             Words color = new Words(part);
             top = color.word().equals("fill")
-                    ? new ColorStack.Entry(ColorSyntax.read(color, top.fill(), sheet.reporter()), top.stroke())
-                    : new ColorStack.Entry(top.fill(), ColorSyntax.read(color, top.stroke(), sheet.reporter()));
+                    ? new ColorStack.Entry(ColorSyntax.read(color, top.fill(), sheet.reporter(), defined), top.stroke())
+                    : new ColorStack.Entry(
+                            top.fill(), ColorSyntax.read(color, top.stroke(), sheet.reporter(), defined));
         }
         return top;
     }

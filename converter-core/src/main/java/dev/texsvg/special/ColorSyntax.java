@@ -4,8 +4,11 @@ import dev.texsvg.color.Cmyk;
 import dev.texsvg.io.ByteText;
 import dev.texsvg.page.Color;
 import dev.texsvg.report.Reporter;
+import dev.texsvg.special.ps.PostScriptColors;
 import dev.texsvg.syntax.DvipsColors;
 import dev.texsvg.syntax.Words;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Colours as dvips writes them: a model with its components, or a name. */
 final class ColorSyntax {
@@ -13,10 +16,19 @@ final class ColorSyntax {
 
     /** Reads a colour, or warns and gives the other one, so that the stack stays in step. */
     static Color read(Words words, Color otherwise, Reporter reporter) {
+        return read(words, otherwise, reporter, null);
+    }
+
+    /** The same, where the document's PostScript may define further colours. */
+    static Color read(Words words, Color otherwise, Reporter reporter, @Nullable PostScriptColors defined) {
         String text = words.rest();
         try {
             return parse(new Words(text));
         } catch (IllegalArgumentException problem) {
+            Optional<Color> own = defined == null ? Optional.empty() : defined.find(text);
+            if (own.isPresent()) {
+                return own.get();
+            }
             reporter.warn("cannot read the colour \"" + ByteText.decode(text) + "\": " + problem.getMessage());
             return otherwise;
         }

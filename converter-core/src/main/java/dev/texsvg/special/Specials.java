@@ -6,6 +6,7 @@ import dev.texsvg.input.OutputNames;
 import dev.texsvg.input.PageNames;
 import dev.texsvg.input.SinglePage;
 import dev.texsvg.io.ByteText;
+import dev.texsvg.special.ps.PostScriptColors;
 import dev.texsvg.special.ps.PostScriptSpecials;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,18 +24,22 @@ public final class Specials {
     public Specials(Job job, DviSheet sheet) {
         this.job = job;
         this.sheet = sheet;
+        List<String> ignored = job.options().specials().ignored();
+        PostScriptSpecials postScript = new PostScriptSpecials(job);
         this.handlers = List.of(
                 new BackgroundSpecials(sheet.setup()),
-                new ColorSpecials(sheet.colors()),
+                new ColorSpecials(
+                        sheet.colors(),
+                        ignored.contains(postScript.name()) ? null : new PostScriptColors(postScript, sheet)),
                 new RawSpecials(sheet, job.reporter()),
                 new EmTexSpecials(sheet),
                 new HyperTexSpecials(sheet),
                 new PaperSpecials(sheet.setup()),
                 new PdfSpecials(sheet, job.fonts()),
                 new PdfFigureSpecials(job),
-                new PostScriptSpecials(job),
+                postScript,
                 new TpicSpecials(sheet));
-        List<String> ignored = job.options().specials().ignored();
+
         for (SpecialHandler handler : handlers) {
             if (!ignored.contains("all") && !ignored.contains(handler.name())) {
                 active.add(handler);

@@ -18,7 +18,7 @@ class LimitsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {} loop                                                      | --max-ps-time=0.2     | --max-ps-time
+            {} loop                                                      | --max-ps-time=1.2     | --max-ps-time
             /a { a } def a                                               | --max-ps-time=0.2     | --max-ps-time
             /a /a cvx def a                                              | --max-ps-time=0.2     | --max-ps-time
             { { {} loop } stopped pop } loop                             | --max-ps-time=0.2     | --max-ps-time

@@ -84,8 +84,11 @@ class NodesTest {
         Box plain = firstCell(patch, "--grad-segments=2");
         assertThat(plain.height()).isBetween(49.0, 52.0);
         assertThat(plain.minX()).isLessThan(-6);
-        assertThat(firstCell(patch, "--grad-segments=2", "--grad-overlap").height()).isCloseTo(99, within(0.1));
-        assertThat(firstCell(patch, "--grad-segments=2", "--grad-overlap", "--grad-simplify=20").minX()).isCloseTo(0, within(0.1));
+        assertThat(firstCell(patch, "--grad-segments=2", "--grad-overlap").height())
+                .isCloseTo(99, within(0.1));
+        assertThat(firstCell(patch, "--grad-segments=2", "--grad-overlap", "--grad-simplify=20")
+                        .minX())
+                .isCloseTo(0, within(0.1));
     }
 
     private Box firstCell(String mesh, String... flags) {
@@ -93,14 +96,19 @@ class NodesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"png, image/png, 255", "pnggray, image/png, 77", "jpeg:95, image/jpeg, 255", "jpeggray, image/jpeg, 77"})
+    @CsvSource({"png, image/png, 255", "pnggray, image/png, 77", "jpeg:95, image/jpeg, 255", "jpeggray, image/jpeg, 77"
+    })
     void bitmapFormatDecidesHowARedPixelIsStored(String format, String type, int red) throws IOException {
-        Image image = (Image) Programs.nodes(folder, "1 1 8 matrix <ff0000> false 3 colorimage", "--bitmap-format=" + format).get(0);
+        Image image =
+                (Image) Programs.nodes(folder, "1 1 8 matrix <ff0000> false 3 colorimage", "--bitmap-format=" + format)
+                        .get(0);
         Resource.Bytes file = (Resource.Bytes) image.resource();
         BufferedImage read = ImageIO.read(new ByteArrayInputStream(file.data()));
         assertThat(file.mimeType()).isEqualTo(type);
         // Java would apply a gamma to a gray level.
-        int found = read.getType() == BufferedImage.TYPE_BYTE_GRAY ? read.getRaster().getSample(0, 0, 0) : read.getRGB(0, 0) >> 16 & 0xFF;
+        int found = read.getType() == BufferedImage.TYPE_BYTE_GRAY
+                ? read.getRaster().getSample(0, 0, 0)
+                : read.getRGB(0, 0) >> 16 & 0xFF;
         assertThat(found).isCloseTo(red, within(3));
     }
 

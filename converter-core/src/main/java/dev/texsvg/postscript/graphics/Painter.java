@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes marks with the current colour, clip and transparency. Outlines are in the page's coordinates. */
 public final class Painter {
-    /** A small figure is likely to be enlarged, so its pixels count as smaller than the device's. */
+    /** In points: about the finest line of a printer, and one that a screen still shows. */
+    private static final double HAIRLINE = 0.2;
+
+    /** A small figure is likely to be enlarged, so its hairline is finer. */
     private static final double LEAST_PIXELS_ACROSS = 2000;
 
     private final Graphics graphics;
@@ -95,8 +98,7 @@ public final class Painter {
     /** PostScript paints every pixel that a line touches, so programs get fine lines from widths that SVG would not show. */
     private Pen atLeastOnePixel(Pen pen) {
         Box paper = graphics.state().device.paper();
-        double pixel =
-                Math.min(1 / Device.PIXELS_PER_POINT, Math.max(paper.width(), paper.height()) / LEAST_PIXELS_ACROSS);
+        double pixel = Math.min(HAIRLINE, Math.max(paper.width(), paper.height()) / LEAST_PIXELS_ACROSS);
         double least = pixel / pen.matrix().scale();
         return pen.width() > 0 && pen.width() < least && pen.matrix().isInvertible()
                 ? new Pen(least, pen.cap(), pen.join(), pen.miterLimit(), pen.dashes(), pen.dashOffset(), pen.matrix())

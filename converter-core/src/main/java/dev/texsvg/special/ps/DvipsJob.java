@@ -2,6 +2,7 @@ package dev.texsvg.special.ps;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.input.Job;
+import dev.texsvg.page.Color;
 import dev.texsvg.postscript.Machine;
 import dev.texsvg.postscript.ProgramFile;
 import dev.texsvg.postscript.lang.DictStack;
@@ -111,6 +112,26 @@ final class DvipsJob {
         machine.run(file, figure.fileName());
         machine.run("@endspecial");
         link.toSheet(machine.graphics(), text);
+    }
+
+    Optional<Color> colorSetBy(String setting) {
+        Interpreter interpreter = machine.interpreter();
+        int operands = interpreter.operands().size();
+        int dictionaries = interpreter.dicts().size();
+        Vm.Save before = machine.graphics().save();
+        try {
+            // No program can set this colour, so it shows whether the code set one.
+            machine.graphics().state().setColor(Color.CURRENT);
+            machine.run("TeXDict begin " + setting);
+            return Optional.of(machine.graphics().state().pigment().color())
+                    .filter(color -> !color.equals(Color.CURRENT));
+        } finally {
+            interpreter.operands().drop(Math.max(0, interpreter.operands().size() - operands));
+            interpreter.dicts().trimTo(dictionaries);
+            if (interpreter.vm().canRestore(before)) {
+                machine.graphics().restore(before);
+            }
+        }
     }
 
     /** After an error that is only a warning: starts the page's PostScript afresh. Gives whether that worked. */

@@ -2,6 +2,7 @@ package dev.texsvg.special.ps;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.input.Job;
+import dev.texsvg.page.Color;
 import dev.texsvg.postscript.ProgramFile;
 import dev.texsvg.special.Sheet;
 import dev.texsvg.special.SpecialHandler;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The family of dvips's specials. It starts the interpreter only when a special could change the picture. */
@@ -99,6 +101,16 @@ public final class PostScriptSpecials implements SpecialHandler {
         }
     }
 
+    /** The colour that PostScript code sets, with the document's definitions; empty if it fails or sets none. */
+    Optional<Color> colorSetBy(String code, Sheet sheet) {
+        try {
+            return started(sheet).colorSetBy(code);
+        } catch (ConversionException failure) {
+            sheet.reporter().detail(failure.diagnostic().text());
+            return Optional.empty();
+        }
+    }
+
     private void draw(String special, Sheet sheet, boolean isNeeded) {
         try {
             if (special.startsWith("ps:") || special.startsWith("\"")) {
@@ -130,18 +142,23 @@ public final class PostScriptSpecials implements SpecialHandler {
         figure.measure(sheet);
     }
 
-    private DvipsJob running(Sheet sheet) {
+    private DvipsJob started(Sheet sheet) {
         if (dvips == null) {
             dvips = new DvipsJob(job, preamble, sheet);
         }
+        return dvips;
+    }
+
+    private DvipsJob running(Sheet sheet) {
+        DvipsJob started = started(sheet);
         if (!pageBegun) {
             for (Map.Entry<Integer, List<String>> page : skipped.entrySet()) {
-                dvips.rehearse(page.getKey(), page.getValue());
+                started.rehearse(page.getKey(), page.getValue());
             }
             skipped.clear();
             pageBegun = true;
-            dvips.beginPage(sheet);
+            started.beginPage(sheet);
         }
-        return dvips;
+        return started;
     }
 }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pages of plain TeX whose first line starts at the DVI origin. */
 class PostScriptSpecialsTest {
@@ -82,6 +83,17 @@ class PostScriptSpecialsTest {
         assertThat(page.content())
                 .extracting(node -> ((Shape) node).fill().paint())
                 .containsExactly(new Color(0xFF0000), new Color(0xFF));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Mine", "\"0 1 0 setrgbcolor", "spot 1"})
+    void aColourSpecialMayUseWhatPostScriptDefines(String colour) {
+        Page page = page(
+                1,
+                "\\special{!userdict begin /Mine { 0 1 0 setrgbcolor } def /TeXcolorspot { 0 exch 0 setrgbcolor } def end}"
+                        + "\\special{color push " + colour + "}RULE");
+        assertThat(((Shape) page.content().get(0)).fill().paint()).isEqualTo(new Color(0x00FF00));
+        assertThat(said).noneMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING);
     }
 
     @Test

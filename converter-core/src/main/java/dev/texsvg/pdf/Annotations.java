@@ -41,20 +41,21 @@ final class Annotations {
         painter.attempt(() -> {
             for (Dict annotation : visibleOn(page)) {
                 painter.attempt(() -> {
-                    Dict form = appearanceOf(annotation, reporter);
-                    if (form != null) {
-                        painter.paintAppearance(form, annotation.box("Rect"));
+                    Appearance look = appearanceOf(annotation, reporter);
+                    if (look != null) {
+                        painter.paintAppearance(look.form(), look.area());
                     }
                 });
             }
         });
     }
 
-    private @Nullable Dict appearanceOf(Dict annotation, Reporter reporter) {
+    private @Nullable Appearance appearanceOf(Dict annotation, Reporter reporter) {
         Dict normal = annotation.dictOrEmpty("AP").dict("N");
         if (normal == null) {
-            return new DefaultAppearance(annotation, catalog.dictOrEmpty("AcroForm"), assets, reporter).form();
+            return new DefaultAppearance(annotation, catalog.dictOrEmpty("AcroForm"), assets, reporter).draw();
         }
-        return normal.isStream() ? normal : normal.stream(annotation.has("AS") ? annotation.name("AS") : "Off");
+        String state = annotation.has("AS") ? annotation.name("AS") : "Off";
+        return Appearance.of(normal.isStream() ? normal : normal.stream(state), annotation);
     }
 }

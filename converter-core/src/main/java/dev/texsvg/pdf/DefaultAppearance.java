@@ -17,7 +17,7 @@ record DefaultAppearance(Dict annotation, Dict fields, Assets assets, Reporter r
 
     /** Null if it shows nothing. */
     @Nullable
-    Dict form() {
+    Appearance draw() {
         String kind = annotation.name("Subtype");
         return switch (kind) {
             case "Link" -> link();
@@ -42,23 +42,24 @@ record DefaultAppearance(Dict annotation, Dict fields, Assets assets, Reporter r
         };
     }
 
-    private @Nullable Dict link() {
-        Sketch sketch = new Sketch(annotation);
+    private @Nullable Appearance link() {
+        // The frame lies on the edge of the area, which TeX fits tightly around the text.
+        Sketch sketch = new Sketch(annotation, annotation.box("Rect").grown(Sketch.borderWidth(annotation) / 2));
         sketch.border(annotation.numbers("C", 0));
-        return sketch.form();
+        return sketch.finish();
     }
 
-    private @Nullable Dict freeText() {
-        Sketch sketch = new Sketch(annotation);
+    private @Nullable Appearance freeText() {
+        Sketch sketch = new Sketch(annotation, annotation.box("Rect"));
         sketch.background(annotation.numbers("C"));
         sketch.border(new double[] {0});
         sketch.text(annotation.text("Contents"), style(annotation.integer("Q", 0), true), assets, reporter);
-        return sketch.form();
+        return sketch.finish();
     }
 
-    private @Nullable Dict field() {
+    private @Nullable Appearance field() {
         Dict look = annotation.dictOrEmpty("MK");
-        Sketch sketch = new Sketch(annotation);
+        Sketch sketch = new Sketch(annotation, annotation.box("Rect"));
         sketch.background(look.numbers("BG"));
         sketch.border(look.numbers("BC"));
         int flags = annotation.holderOf("Ff").integer("Ff", 0);
@@ -72,7 +73,7 @@ record DefaultAppearance(Dict annotation, Dict fields, Assets assets, Reporter r
         } else if (!List.of("", "Off").contains(annotation.has("AS") ? annotation.name("AS") : value.name("V"))) {
             sketch.text(look.has("CA") ? look.text("CA") : "4", TextStyle.ticks(style(1, false)), assets, reporter);
         }
-        return sketch.form();
+        return sketch.finish();
     }
 
     private TextStyle style(int alignment, boolean wraps) {
@@ -82,7 +83,7 @@ record DefaultAppearance(Dict annotation, Dict fields, Assets assets, Reporter r
     }
 
     /** PDFBox draws these, and widens their {@code Rect} to fit. */
-    private @Nullable Dict markup() {
+    private @Nullable Appearance markup() {
         if (annotation.flag("Cap")) {
             // For a caption it would look through all the system's fonts.
             annotation.cos().removeItem(COSName.CAP);
@@ -92,6 +93,6 @@ record DefaultAppearance(Dict annotation, Dict fields, Assets assets, Reporter r
             PDAnnotation.createAnnotation(annotation.cos()).constructAppearances();
             return annotation.dictOrEmpty("AP");
         });
-        return appearances.stream("N");
+        return Appearance.of(appearances.stream("N"), annotation);
     }
 }

@@ -2,6 +2,7 @@ package dev.texsvg.pdf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.texsvg.page.Box;
 import dev.texsvg.pdf.content.Assets;
 import dev.texsvg.pdf.file.Cos;
 import dev.texsvg.pdf.file.Damage;
@@ -29,17 +30,24 @@ final class Sketch {
     private static final double USUAL_SIZE = 12;
 
     private final Dict annotation;
+    private final Box area;
     private final double width;
     private final double height;
     private final double borderWidth;
     private final StringBuilder content = new StringBuilder();
     private final Dict fonts = Dict.empty();
 
-    Sketch(Dict annotation) {
+    /** The border lies inside the area, which is in the coordinates of the annotation's {@code Rect}. */
+    Sketch(Dict annotation, Box area) {
         this.annotation = annotation;
-        this.width = annotation.box("Rect").width();
-        this.height = annotation.box("Rect").height();
-        this.borderWidth = annotation.has("BS")
+        this.area = area;
+        this.width = area.width();
+        this.height = area.height();
+        this.borderWidth = borderWidth(annotation);
+    }
+
+    static double borderWidth(Dict annotation) {
+        return annotation.has("BS")
                 ? annotation.dictOrEmpty("BS").number("W", 1)
                 : Cos.number(Cos.at(annotation.list("Border"), 2), annotation.has("Border") ? 0 : 1);
     }
@@ -105,7 +113,7 @@ final class Sketch {
 
     /** Null if nothing was drawn. */
     @Nullable
-    Dict form() {
+    Appearance finish() {
         if (content.isEmpty()) {
             return null;
         }
@@ -118,7 +126,7 @@ final class Sketch {
             try (OutputStream out = form.createRawOutputStream()) {
                 out.write(content.toString().getBytes(ISO_8859_1));
             }
-            return new Dict(form);
+            return new Appearance(new Dict(form), area);
         });
     }
 

@@ -9,31 +9,43 @@ import dev.texsvg.pdf.file.Dict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The forms of one page. Each is run once for each state that it inherits, however often it is shown. */
 final class Forms {
     private static final Box BOUNDLESS = new Box(-16_384, -16_384, 16_384, 16_384);
 
     private final PageWork work;
+    private final Map<Dict, Form> forms = new HashMap<>();
     private final Map<List<Object>, Placed> recorded = new HashMap<>();
 
     /** A recording, and the map from its coordinates to those in which it is shown. */
     record Placed(Recording content, Matrix transform) {}
 
+    /** The entries of a form, which are looked up once: a plot shows its marker many thousand times. */
+    private record Form(Dict stream, Matrix matrix, Box frame, @Nullable Dict group, @Nullable Dict resources) {
+        static Form of(Dict stream) {
+            Box box = stream.box("BBox");
+            return new Form(stream, stream.matrix("Matrix"), box.isEmpty() ? BOUNDLESS : box, stream.dict("Group"), stream.dict("Resources"));
+        }
+    }
+
     Forms(PageWork work) {
         this.work = work;
     }
 
-    void paint(Dict form, Dict resources, GraphicsState state, Canvas canvas) {
-        Matrix toCanvas = form.matrix("Matrix").then(state.ctm);
+    void paint(Dict stream, Dict resources, GraphicsState state, Canvas canvas) {
+        Form form = forms.computeIfAbsent(stream, Form::of);
+        Matrix toCanvas = form.matrix().then(state.ctm);
         if (!toCanvas.isInvertible()
-                || frameOf(form)
+                || form.frame()
                         .transformed(toCanvas)
                         .intersection(canvas.visible(state.clip))
                         .isEmpty()) {
             return;
         }
-        Dict group = form.dict("Group");
+        Dict group = form.group();
         boolean dependsOnPlace = state.softMask != null
                 || state.blend != BlendMode.NORMAL
                 || state.fill.pattern() != null
@@ -42,11 +54,11 @@ final class Forms {
             GraphicsState inside = state.copy();
             inside.ctm = toCanvas;
             inside.clip = canvas.narrowed(
-                    state.clip, Outline.rectangle(frameOf(form)).transformed(toCanvas), FillRule.NON_ZERO);
-            work.run(form, form.dictOr("Resources", resources), inside, canvas);
+                    state.clip, Outline.rectangle(form.frame()).transformed(toCanvas), FillRule.NON_ZERO);
+            work.run(form.stream(), Objects.requireNonNullElse(form.resources(), resources), inside, canvas);
             return;
         }
-        Placed placed = record(form, resources, state);
+        Placed placed = record(stream, resources, state);
         canvas.show(
                 placed.content(),
                 placed.transform(),
@@ -56,12 +68,14 @@ final class Forms {
     }
 
     /** Runs a form on a canvas of its own. That has about the page's scale, by which shadings choose their detail. */
-    Placed record(Dict form, Dict outerResources, GraphicsState outer) {
-        Matrix toCanvas = form.matrix("Matrix").then(outer.ctm);
+    Placed record(Dict stream, Dict outerResources, GraphicsState outer) {
+        Form form = forms.computeIfAbsent(stream, Form::of);
+        Matrix toCanvas = form.matrix().then(outer.ctm);
         double scale = toCanvas.isInvertible() ? Math.scalb(1.0, Math.getExponent(toCanvas.scale() * Math.sqrt(2))) : 1;
         Matrix toOwn = Matrix.scaling(scale, -scale);
         GraphicsState state = outer.on(toOwn);
-        if (form.has("Group")) {
+        Dict group = form.group();
+        if (group != null) {
             state.fillAlpha = 1;
             state.strokeAlpha = 1;
         }
@@ -69,25 +83,20 @@ final class Forms {
             state.fill = moved(state.fill, toCanvas, toOwn);
             state.stroke = moved(state.stroke, toCanvas, toOwn);
         }
-        Dict resources = form.dictOr("Resources", outerResources);
-        List<Object> key = List.of(form, resources, state.inherited());
+        Dict resources = Objects.requireNonNullElse(form.resources(), outerResources);
+        List<Object> key = List.of(stream, resources, state.inherited());
         Placed own = recorded.get(key);
         if (own == null) {
-            Box frame = frameOf(form).transformed(toOwn);
+            Box frame = form.frame().transformed(toOwn);
             Canvas canvas = new Canvas(work, frame);
-            if (form.dictOrEmpty("Group").flag("K")) {
+            if (group != null && group.flag("K")) {
                 canvas.knockOut();
             }
-            work.run(form, resources, state, canvas);
+            work.run(form.stream(), resources, state, canvas);
             own = new Placed(canvas.finish(Outline.rectangle(frame)), toOwn.inverse());
             recorded.put(key, own);
         }
         return new Placed(own.content(), own.transform().then(toCanvas));
-    }
-
-    private static Box frameOf(Dict form) {
-        Box box = form.box("BBox");
-        return box.isEmpty() ? BOUNDLESS : box;
     }
 
     /** An inherited pattern stays where it is on the outer canvas. */

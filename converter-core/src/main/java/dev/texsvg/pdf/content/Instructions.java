@@ -1,31 +1,25 @@
 package dev.texsvg.pdf.content;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.texsvg.page.Matrix;
-import dev.texsvg.pdf.file.Cos;
-import dev.texsvg.pdf.file.Damage;
-import dev.texsvg.pdf.file.Dict;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.pdfbox.contentstream.operator.Operator;
+import java.util.Objects;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSNumber;
-import org.apache.pdfbox.pdfparser.PDFStreamParser;
+import org.apache.pdfbox.cos.COSNull;
+import org.jspecify.annotations.Nullable;
 
 /** The operators of a content stream, one after another, each with its operands. */
 final class Instructions {
-    /** PDFBox stops at bad syntax as it does at the end. This operator, put after the end, tells the two apart. */
-    private static final String END = "endOfContent";
+    /** Operands are counted from the last, and only a colour can have many. Earlier ones are overwritten. */
+    private static final int KEPT = 64;
 
-    /** Operands are counted from the last, and only a colour can have many. */
-    private static final int MOST_OPERANDS = 64;
+    private final ContentLexer lexer;
+    private final double[] numbers = new double[KEPT];
 
-    private final PDFStreamParser parser;
-    private final List<COSBase> operands = new ArrayList<>();
-    private Operator operator = Operator.getOperator(END);
+    /** Null in the place of a number. */
+    private final @Nullable COSBase[] objects = new COSBase[KEPT];
+
+    private int count;
+    private String operator = "";
 
     /** An operator that lacks its operands. Viewers skip it. */
     static final class BadOperands extends RuntimeException {
@@ -34,77 +28,53 @@ final class Instructions {
         }
     }
 
-    /** The parts are read as one stream. */
-    Instructions(List<byte[]> parts) {
-        int length = END.length() + 1;
-        for (byte[] part : parts) {
-            length += part.length + 1;
-        }
-        ByteBuffer all = ByteBuffer.allocate(length);
-        for (byte[] part : parts) {
-            all.put(part).put((byte) '\n');
-        }
-        this.parser =
-                new PDFStreamParser(all.put((END + "\n").getBytes(US_ASCII)).array());
+    Instructions(byte[] content) {
+        this.lexer = new ContentLexer(content);
     }
 
-    /** Moves to the next operator; false at the end. */
+    /** Moves to the next operator; false at the end. An inline image becomes the operand of {@code BI}. */
     boolean advance() {
-        operands.clear();
-        while (true) {
-            Object token = Damage.reading("the rest of a content stream", parser::parseNextToken);
-            if (token instanceof Operator next) {
-                operator = next;
-                return !next.getName().equals(END);
-            }
-            if (!(token instanceof COSBase operand)) {
-                throw Damage.of("the rest of a content stream cannot be read");
-            }
-            if (operands.size() == MOST_OPERANDS) {
-                operands.remove(0);
-            }
-            operands.add(operand);
+        count = 0;
+        ContentLexer.Token token = lexer.next();
+        for (; token == ContentLexer.Token.NUMBER || token == ContentLexer.Token.OBJECT; token = lexer.next()) {
+            numbers[count % KEPT] = lexer.number();
+            objects[count++ % KEPT] = token == ContentLexer.Token.OBJECT ? lexer.object() : null;
         }
+        operator = lexer.word();
+        if (token == ContentLexer.Token.WORD && operator.equals("BI")) {
+            objects[count++ % KEPT] = lexer.inlineImage().cos();
+        }
+        return token == ContentLexer.Token.WORD;
     }
 
     String operator() {
-        return operator.getName();
-    }
-
-    Dict inlineImage() {
-        byte[] data = operator.getImageData();
-        if (data == null) {
-            throw Damage.of("an inline image has no data");
-        }
-        return InlineImage.of(operator.getImageParameters(), data);
+        return operator;
     }
 
     int count() {
-        return operands.size();
+        return count;
     }
 
-    /** The operand that stands that many places before the last. */
+    /** The operand that stands that many places before the last; PDF's null for a number. */
     COSBase operand(int fromEnd) {
-        if (fromEnd >= operands.size()) {
-            throw new BadOperands();
-        }
-        return operands.get(operands.size() - 1 - fromEnd);
+        return Objects.requireNonNullElse(objects[index(fromEnd)], COSNull.NULL);
     }
 
     double number(int fromEnd) {
-        if (operand(fromEnd) instanceof COSNumber number) {
-            return Cos.number(number, 0);
+        int index = index(fromEnd);
+        if (objects[index] != null) {
+            throw new BadOperands();
         }
-        throw new BadOperands();
+        return numbers[index];
     }
 
     /** That many numbers, which end that many places before the last operand. */
-    double[] numbers(int count, int fromEnd) {
-        double[] numbers = new double[count];
-        for (int i = 0; i < count; i++) {
-            numbers[i] = number(fromEnd + count - 1 - i);
+    double[] numbers(int length, int fromEnd) {
+        double[] values = new double[length];
+        for (int i = 0; i < length; i++) {
+            values[i] = number(fromEnd + length - 1 - i);
         }
-        return numbers;
+        return values;
     }
 
     COSName name(int fromEnd) {
@@ -116,5 +86,12 @@ final class Instructions {
 
     Matrix matrix() {
         return new Matrix(number(5), number(4), number(3), number(2), number(1), number(0));
+    }
+
+    private int index(int fromEnd) {
+        if (fromEnd >= Math.min(count, KEPT)) {
+            throw new BadOperands();
+        }
+        return (count - 1 - fromEnd) % KEPT;
     }
 }

@@ -6,7 +6,7 @@ import dev.texsvg.pdf.file.Cos;
 import dev.texsvg.pdf.file.Damage;
 import dev.texsvg.pdf.file.Dict;
 import java.util.ArrayDeque;
-import java.util.List;
+import java.util.Objects;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,8 @@ final class Interpreter {
         return found;
     }
 
-    void run(List<byte[]> parts) {
-        Instructions in = new Instructions(parts);
+    void run(byte[] content) {
+        Instructions in = new Instructions(content);
         Runnable step = () -> execute(in);
         work.attempt(() -> {
             while (in.advance()) {
@@ -171,7 +171,7 @@ final class Interpreter {
             return true;
         }
         switch (operator) {
-            case "BI" -> painter.paintImage(in.inlineImage(), resources, state);
+            case "BI" -> painter.paintImage(Objects.requireNonNull(Dict.of(in.operand(0))), resources, state);
             case "sh" -> painter.paintShading(named(resources, "Shading", in.name(0)), resources, state);
             default -> paintExternal(named(resources, "XObject", in.name(0)));
         }

@@ -7,6 +7,7 @@ import dev.texsvg.page.Outline;
 import dev.texsvg.pdf.file.Damage;
 import dev.texsvg.pdf.file.Dict;
 import dev.texsvg.report.Reporter;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.cos.COSBase;
@@ -47,7 +48,7 @@ public final class PagePainter {
         if (page.dictOrEmpty("Group").flag("K")) {
             canvas.knockOut();
         }
-        new Interpreter(work, canvas, resources, new GraphicsState(toPage)).run(parts);
+        new Interpreter(work, canvas, resources, new GraphicsState(toPage)).run(joined(parts));
     }
 
     /** Paints a form so that it fills a rectangle in PDF's coordinates. */
@@ -80,5 +81,15 @@ public final class PagePainter {
         byte[] bytes = work.assets.streams.bytes(stream, "the page's content", work.reporter::lost);
         work.spend(bytes.length);
         return bytes;
+    }
+
+    /** The parts are one stream, with a space at each joint. */
+    private static byte[] joined(List<byte[]> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        ByteBuffer all = ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length + 1).sum());
+        parts.forEach(part -> all.put(part).put((byte) '\n'));
+        return all.array();
     }
 }

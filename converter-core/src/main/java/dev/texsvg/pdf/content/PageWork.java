@@ -8,7 +8,6 @@ import dev.texsvg.pdf.file.Dict;
 import dev.texsvg.report.Reporter;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -57,7 +56,7 @@ final class PageWork {
                 programs.put(stream, program);
             }
             spend(program.length);
-            new Interpreter(this, canvas, resources, state).run(List.of(program));
+            new Interpreter(this, canvas, resources, state).run(program);
         } finally {
             running.remove(stream);
         }

@@ -2,6 +2,7 @@ package dev.texsvg.tex;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.input.Job;
+import dev.texsvg.io.FileNames;
 import dev.texsvg.options.BoxSpec;
 import dev.texsvg.options.Options;
 import dev.texsvg.texmf.TexInstallation;
@@ -106,16 +107,20 @@ public final class Typesetter {
         if (output.toFile().length() == 0) {
             throw new ConversionException("TeX made no page; put something to show in the document");
         }
-        return new Typeset(output, workspace, impliedFlags(job.options(), manuscript, log));
+        return new Typeset(output, workspace, impliedFlags(job.options(), manuscript, log, output));
     }
 
-    private static List<String> impliedFlags(Options options, Manuscript manuscript, TexLog log) {
+    private static List<String> impliedFlags(Options options, Manuscript manuscript, TexLog log, Path output) {
         List<String> flags = new ArrayList<>();
         if (manuscript.croppedToInk()) {
             flags.add("--exact-bbox");
         } else if (options.box().size().kind() == BoxSpec.Kind.AUTO
                 && !log.notes("crop").isEmpty()) {
             flags.add(log.notes("crop").contains("preview") ? "--bbox=preview" : "--bbox=papersize");
+        } else if (options.box().size().kind() == BoxSpec.Kind.AUTO
+                && FileNames.suffix(output).equals("pdf")) {
+            // The same source gets the same box from every engine.
+            flags.add("--bbox=min");
         }
         if (!log.notes("embed").isEmpty()) {
             flags.add("--embed-media");

@@ -74,10 +74,12 @@ class DamagedFilesTest {
         Path file = Pdf.of(SQUARE + content, resources)
                 .form("", "/X Do")
                 .image(1, 2, "/ColorSpace/DeviceGray", "00")
-                .form("/Filter/FlateDecode", Pdf.flate("q Q ".repeat(9).getBytes(US_ASCII)).substring(0, 6))
+                .form(
+                        "/Filter/FlateDecode",
+                        Pdf.flate("q Q ".repeat(9).getBytes(US_ASCII)).substring(0, 6))
                 .image(1, 1, "/ColorSpace/DeviceGray/Filter/DCTDecode", "00")
                 .stream("", "%!no font")
-                .object("<</Length 1>>\nstream\nwithout an end")
+                .object("nul")
                 .in(folder);
 
         assertThatThrownBy(() -> Svg.of(file)).hasMessageContaining("figure.pdf, page 1: " + message);
@@ -95,7 +97,11 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"nonsense, not operators of PDF", "1 re, lack their operands", "/G gs, the graphics state \"G\" is missing"})
+    @CsvSource({
+        "nonsense, not operators of PDF",
+        "1 re, lack their operands",
+        "/G gs, the graphics state \"G\" is missing"
+    })
     void warnsOfWhatEveryViewerSkips(String content, String message) {
         Conversion conversion = Svg.convert(Pdf.of(content + " " + SQUARE, "").in(folder));
 
@@ -111,8 +117,10 @@ class DamagedFilesTest {
 
         assertThatThrownBy(() -> pages.svg(folder, "--max-pages=1")).hasMessageEndingWith("--max-pages");
         assertThatThrownBy(() -> pixels.svg(folder)).hasMessageEndingWith("--max-pixels");
-        assertThatThrownBy(() -> bomb.svg(folder, "--max-decompressed=1000000")).hasMessageContaining("a stream of the PDF file grows beyond");
-        assertThatThrownBy(() -> nested("/X Do").svg(folder, "--max-nesting=30", "--lenient")).hasMessageEndingWith("--max-nesting");
+        assertThatThrownBy(() -> bomb.svg(folder, "--max-decompressed=1000000"))
+                .hasMessageContaining("a stream of the PDF file grows beyond");
+        assertThatThrownBy(() -> nested("/X Do").svg(folder, "--max-nesting=30", "--lenient"))
+                .hasMessageEndingWith("--max-nesting");
         assertThat(nested("/X Do").svg(folder).rectangles()).containsExactly(SHOWN);
     }
 
@@ -122,7 +130,8 @@ class DamagedFilesTest {
         Pdf separate = nested("/B gs /X Do /X Do");
 
         assertThatThrownBy(() -> shared.svg(folder, "--lenient")).hasMessageEndingWith("--max-output");
-        assertThatThrownBy(() -> separate.svg(folder, "--lenient", "--max-decompressed=1000000")).hasMessageEndingWith("--max-decompressed");
+        assertThatThrownBy(() -> separate.svg(folder, "--lenient", "--max-decompressed=1000000"))
+                .hasMessageEndingWith("--max-decompressed");
     }
 
     @Test
@@ -139,7 +148,8 @@ class DamagedFilesTest {
                 .image(2, 1, "/ColorSpace/DeviceGray/Decode[1 0]/Mask[0 1]", "0080")
                 .stream("/FunctionType 0/Domain[0 1]/Range[0 1]/Size[2]/BitsPerSample 8", "az")
                 .text();
-        assertThat(Svg.convert(Pdf.write(folder.resolve("figure.pdf"), whole)).diagnostics()).isEmpty();
+        assertThat(Svg.convert(Pdf.write(folder.resolve("figure.pdf"), whole)).diagnostics())
+                .isEmpty();
         Random random = new Random(1);
         int refused = 0;
         for (int i = 0; i < Integer.getInteger("texsvg.trials", 400); i++) {
@@ -148,7 +158,9 @@ class DamagedFilesTest {
                 text[random.nextInt(whole.indexOf("xref"))] = "0139 -./[]<(ax".charAt(random.nextInt(14));
             }
             try {
-                Svg.of(Pdf.write(folder.resolve("figure.pdf"), new String(text)), i % 2 == 0 ? "--lenient" : "--bbox=min");
+                Svg.of(
+                        Pdf.write(folder.resolve("figure.pdf"), new String(text)),
+                        i % 2 == 0 ? "--lenient" : "--bbox=min");
             } catch (ConversionException worded) {
                 refused++;
             }

@@ -68,7 +68,11 @@ class ImagesTest {
     void passesJpegThroughEvenWithAMask() {
         byte[] jpeg = FileContent.read(Pixels.write(folder.resolve("blue.jpg"), 0x0000FF, 16, 16));
         Pdf pdf = Pdf.of(SHOW, RESOURCES)
-                .image(16, 16, "/ColorSpace/DeviceRGB/Filter[/AHx/DCT]/SMask 4 0 R", HexFormat.of().formatHex(jpeg))
+                .image(
+                        16,
+                        16,
+                        "/ColorSpace/DeviceRGB/Filter[/AHx/DCT]/SMask 4 0 R",
+                        HexFormat.of().formatHex(jpeg))
                 .image(2, 1, "/ColorSpace/DeviceGray", "00FF");
 
         assertThat(pdf.colorsAt(folder, 10, 50, 90, 50)).isEqualTo("444 004");

@@ -32,21 +32,27 @@ class IsolationTest {
     void pdfNeitherScansFontsNorLogs() {
         String annotations = "/Annots[<</Subtype/Highlight/C[1 1 0]/Rect[0 0 9 9]/QuadPoints[0 9 9 9 0 0 9 0]>>"
                 + "<</Subtype/FreeText/Rect[0 0 90 90]/Contents(note)>>]";
-        String text = new Pdf().page("BT/F 9 Tf(a)Tj ET", "/Resources<<" + Pdf.HELVETICA + ">>" + annotations).text();
+        String text = new Pdf()
+                .page("BT/F 9 Tf(a)Tj ET", "/Resources<<" + Pdf.HELVETICA + ">>" + annotations)
+                .text();
         Pdf.write(folder.resolve("figure.pdf"), text.replace("/Length 17", "/Length 11"));
 
         Tools.Run run = run("figure.pdf");
 
         assertThat(run.status()).isZero();
         assertThat(run.err()).doesNotContain("pdfbox", "WARN");
-        assertThat(loadedClasses()).contains("PDHighlightAppearanceHandler").doesNotContain("FontMapper", "FontProvider");
+        assertThat(loadedClasses())
+                .contains("PDHighlightAppearanceHandler")
+                .doesNotContain("FontMapper", "FontProvider");
         assertThat(folder.resolve(".pdfbox.cache")).doesNotExist();
     }
 
     @Test
     void refusesABombWithinLittleMemory() {
         String twicePacked = Pdf.flate(Pdf.flate(new byte[140 << 20]).getBytes(ISO_8859_1));
-        Pdf.of("/X Do", "/XObject<</X 3 0 R>>").form("/Filter[/FlateDecode/FlateDecode]", twicePacked).in(folder);
+        Pdf.of("/X Do", "/XObject<</X 3 0 R>>")
+                .form("/Filter[/FlateDecode/FlateDecode]", twicePacked)
+                .in(folder);
 
         assertThat(run("figure.pdf").err()).contains("raise --max-decompressed");
     }

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Colours are in quarters of each channel, as Chromium shows them. */
 class PaintingTest {
-    private static final String RED_TO_BLUE = "/ColorSpace/DeviceRGB/Function<</FunctionType 2/N 1/C0[1 0 0]/C1[0 0 1]>>";
+    private static final String RED_TO_BLUE =
+            "/ColorSpace/DeviceRGB/Function<</FunctionType 2/N 1/C0[1 0 0]/C1[0 0 1]>>";
     private static final String STATES = "/ExtGState<</Half<</ca .5/CA .5>>/Multiply<</BM/Multiply>>/NoLine<</CA 0>>>>";
     private static final String FORM = STATES + "/XObject<</X 3 0 R>>";
     private static final String TWO_SQUARES = "1 0 0 rg 0 0 60 100 re f 0 0 1 rg 40 0 60 100 re f";
@@ -49,8 +50,8 @@ class PaintingTest {
             /DeviceCMYK                                                        | 1 0 0 0 | 034
             """)
     void readsColorSpaces(String space, String components, String color) {
-        Pdf pdf = Pdf.of("/C cs " + components + " scn 0 0 100 100 re f", "/ColorSpace<</C " + space + ">>")
-                .stream("/FunctionType 4/Domain[0 1 0 1]/Range[0 1 0 1 0 1]", "{exch 0}")
+        Pdf pdf = Pdf.of("/C cs " + components + " scn 0 0 100 100 re f", "/ColorSpace<</C " + space + ">>").stream(
+                "/FunctionType 4/Domain[0 1 0 1]/Range[0 1 0 1 0 1]", "{exch 0}")
                 .stream("/N 3", "");
 
         assertThat(pdf.colorsAt(folder, 50, 50)).isEqualTo(color);
@@ -90,7 +91,8 @@ class PaintingTest {
         String shading = "<</ShadingType 2/Coords[25 0 75 0]/Background[0 1 0]" + RED_TO_BLUE + ">>";
 
         assertThat(across(Pdf.of(
-                        "/Pattern cs /P scn 0 0 80 100 re f", "/Pattern<</P<</PatternType 2/Shading" + shading + ">>>>")))
+                        "/Pattern cs /P scn 0 0 80 100 re f",
+                        "/Pattern<</P<</PatternType 2/Shading" + shading + ">>>>")))
                 .isEqualTo("040 202 444");
     }
 
@@ -98,9 +100,11 @@ class PaintingTest {
     @ValueSource(ints = {20, 80})
     void fixesAnUncolouredPatternToThePage(int step) {
         Pdf pdf = Pdf.of(
-                        "1 0 0 1 7 0 cm /C cs 1 0 0 /P scn -7 0 100 100 re f",
-                        "/ColorSpace<</C[/Pattern/DeviceRGB]>>/Pattern<</P 3 0 R>>")
-                .stream("/PatternType 1/PaintType 2/BBox[0 0 10 10]/XStep " + step + "/YStep " + step, "0 g 0 0 15 15 re f");
+                "1 0 0 1 7 0 cm /C cs 1 0 0 /P scn -7 0 100 100 re f",
+                "/ColorSpace<</C[/Pattern/DeviceRGB]>>/Pattern<</P 3 0 R>>")
+                .stream(
+                        "/PatternType 1/PaintType 2/BBox[0 0 10 10]/XStep " + step + "/YStep " + step,
+                        "0 g 0 0 15 15 re f");
 
         assertThat(pdf.colorsAt(folder, 82, 85, 92, 85, 82, 95)).isEqualTo("400 444 444");
         assertThat(pdf.svg(folder).select("//pattern")).hasSize(step == 20 ? 1 : 0);
@@ -109,8 +113,8 @@ class PaintingTest {
     /** As matplotlib writes a hatched bar that has no edge. */
     @Test
     void aPatternDoesNotInheritOpacity() {
-        Pdf pdf = Pdf.of("/NoLine gs /Pattern cs /P scn 0 0 100 100 re f", STATES + "/Pattern<</P 3 0 R>>")
-                .stream("/PatternType 1/PaintType 1/BBox[0 0 100 100]/XStep 100/YStep 100", "9 w 50 0 m 50 99 l S");
+        Pdf pdf = Pdf.of("/NoLine gs /Pattern cs /P scn 0 0 100 100 re f", STATES + "/Pattern<</P 3 0 R>>").stream(
+                "/PatternType 1/PaintType 1/BBox[0 0 100 100]/XStep 100/YStep 100", "9 w 50 0 m 50 99 l S");
 
         assertThat(across(pdf)).isEqualTo("444 000 444");
     }
@@ -126,7 +130,8 @@ class PaintingTest {
             .5 g 0 0 99 99 re f /X Do | /Group<</I true>>          | /Multiply gs | 400 000 004
             """)
     void compositesForms(String content, String entries, String start, String colors) {
-        Pdf pdf = Pdf.of(content, FORM).form(Objects.toString(entries, ""), Objects.toString(start, "") + " " + TWO_SQUARES);
+        Pdf pdf = Pdf.of(content, FORM)
+                .form(Objects.toString(entries, ""), Objects.toString(start, "") + " " + TWO_SQUARES);
 
         assertThat(across(pdf)).isEqualTo(colors);
     }
@@ -179,7 +184,9 @@ class PaintingTest {
             /Subtype/Square/IC[0 0 1]                     | 444 004 004
             """)
     void showsVisibleAnnotations(String entries, String colors) {
-        Pdf pdf = new Pdf().page("", "/Annots[<</Rect[40 0 100 100]" + entries + ">>]").form("", TWO_SQUARES);
+        Pdf pdf = new Pdf()
+                .page("", "/Annots[<</Rect[40 0 100 100]" + entries + ">>]")
+                .form("", TWO_SQUARES);
 
         assertThat(across(pdf)).isEqualTo(colors);
     }

@@ -73,7 +73,8 @@ final class Pdf {
     }
 
     String text() {
-        String kids = IntStream.range(100, 100 + pages).mapToObj(n -> n + " 0 R ").collect(Collectors.joining());
+        String kids =
+                IntStream.range(100, 100 + pages).mapToObj(n -> n + " 0 R ").collect(Collectors.joining());
         objects.put(1, "<</Type/Catalog/Pages 2 0 R" + catalog + ">>");
         objects.put(2, "<</Type/Pages/MediaBox[0 0 100 100]/Count " + pages + "/Kids[" + kids + "]>>");
         StringBuilder file = new StringBuilder("%PDF-1.7\n");
@@ -82,7 +83,8 @@ final class Pdf {
             index.append(String.format(Locale.ROOT, "%d 1\n%010d 00000 n \n", number, file.length()));
             file.append(number).append(" 0 obj\n").append(body).append("\nendobj\n");
         });
-        return file.toString() + index + "trailer\n<</Root 1 0 R/Size 2000>>\nstartxref\n" + file.length() + "\n%%EOF\n";
+        return file.toString() + index + "trailer\n<</Root 1 0 R/Size 2000>>\nstartxref\n" + file.length()
+                + "\n%%EOF\n";
     }
 
     Path in(Path folder) {

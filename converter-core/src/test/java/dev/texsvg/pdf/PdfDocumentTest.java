@@ -2,6 +2,7 @@ package dev.texsvg.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.texsvg.Figure;
 import dev.texsvg.testing.Dvi;
@@ -43,7 +44,8 @@ class PdfDocumentTest {
 
     @Test
     void isKnownByItsContent() {
-        Path file = Pdf.write(folder.resolve("figure.bin"), new Pdf().page(SQUARE, "").text());
+        Path file = Pdf.write(
+                folder.resolve("figure.bin"), new Pdf().page(SQUARE, "").text());
 
         assertThat(Svg.of(file).rectangles()).containsExactly("20 -40 10 30");
     }
@@ -76,7 +78,8 @@ class PdfDocumentTest {
                         "https://example.org/?a&b",
                         "other%20file.pdf");
         assertThat(first.select("//view/@id")).containsExactly("loc-page.1.30");
-        assertThat(Svg.of(figures.get(1)).select("//view[@id='loc-end']/@viewBox")).containsExactly("0 -40 100 100");
+        assertThat(Svg.of(figures.get(1)).select("//view[@id='loc-end']/@viewBox"))
+                .containsExactly("0 -40 100 100");
     }
 
     @Test
@@ -87,7 +90,8 @@ class PdfDocumentTest {
                 .page("1 1 5 5 re f /X Do 9 9 5 5 re f", resources)
                 .form("", "0 0 m 20 0 l 20 90 l f");
 
-        assertThat(pdf.svg(folder, "--animate=2").select("//path[contains(@d, '90')]")).hasSize(1);
+        assertThat(pdf.svg(folder, "--animate=2").select("//path[contains(@d, '90')]"))
+                .hasSize(1);
     }
 
     @Test
@@ -112,10 +116,18 @@ class PdfDocumentTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/Rotate 0", "/MediaBox[10 20 90 100]", "/CropBox[10 20 90 80]", "/MediaBox[10 20 90 80]/Rotate 90"})
+    @ValueSource(
+            strings = {
+                "/Rotate 0",
+                "/MediaBox[10 20 90 100]",
+                "/CropBox[10 20 90 80]",
+                "/MediaBox[10 20 90 80]/Rotate 90"
+            })
     void includesAPageAsPdfLatexDoes(String entries) {
         Tools.require("pdflatex");
-        new Pdf().page(SQUARE, "").page("0 0 m 100 30 l 40 100 l f 1 0 0 rg 30 40 20 20 re f", entries).in(folder);
+        Pdf.of(SQUARE, "")
+                .page("0 0 m 100 30 l 40 100 l f 1 0 0 rg 30 40 20 20 re f", "/Resources<<>>" + entries)
+                .in(folder);
         String source = "\\documentclass{standalone}\\usepackage{graphicx}\\begin{document}"
                 + "\\includegraphics[page=2,trim=5 10 15 5,clip,width=3cm]{figure.pdf}"
                 + "\\includegraphics[page=2,angle=30,height=3cm]{figure}\\end{document}";
@@ -124,5 +136,23 @@ class PdfDocumentTest {
         Svg actual = Svg.of(folder.resolve("doc.tex"));
 
         Pixels.assertAlike(expected, actual.writeTo(folder.resolve("actual.svg")), 300, 150);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {article}\\pagestyle{empty}                                | 72  | 36
+            [border=4bp]{standalone}                                   | 80  | 44
+            {article}\\usepackage[active,tightpage]{preview}\\PreviewBorder=1bp\\PreviewMacro[{{}{}}]\\rule | 74 | 38
+            """)
+    void cropsAPdfLatexSourceAsAnyOther(String preamble, double width, double height) {
+        Tools.require("pdflatex");
+        String source = "\\documentclass" + preamble + "\\begin{document}\\rule{72bp}{36bp}\\end{document}";
+
+        Figure figure = Svg.convert(Tools.write(folder.resolve("doc.tex"), source), "--engine=pdflatex")
+                .figures()
+                .get(0);
+
+        assertThat(new double[] {figure.width(), figure.height()})
+                .containsExactly(new double[] {width, height}, within(0.05));
     }
 }

@@ -40,7 +40,9 @@ class TextTest {
             3 Tr (!)Tj 0 Tr (!)Tj      | 10 -10 10 10
             """)
     void placesGlyphs(String text, String box) {
-        assertThat(squares("BT/F 10 Tf " + text + " ET").svg(folder, "--bbox=min").viewBox())
+        assertThat(squares("BT/F 10 Tf " + text + " ET")
+                        .svg(folder, "--bbox=min")
+                        .viewBox())
                 .isEqualTo(box);
     }
 
@@ -52,13 +54,22 @@ class TextTest {
 
     @Test
     void aType3GlyphIsTextLikeAnyOther() {
-        assertThat(squares("BT/F 10 Tf(!!)Tj ET").svg(folder, "--font-format=woff").select("//text"))
+        assertThat(squares("BT/F 10 Tf(!!)Tj ET")
+                        .svg(folder, "--font-format=woff")
+                        .select("//text"))
                 .containsExactly("AA");
     }
 
     /** The stem of the I runs from x = 20 to 39. */
     @ParameterizedTest
-    @CsvSource({"0, 444 400 444", "1, 004 444 444", "2, 004 400 444", "3, 444 444 444", "5, 004 040 444", "7, 444 040 444"})
+    @CsvSource({
+        "0, 444 400 444",
+        "1, 004 444 444",
+        "2, 004 400 444",
+        "3, 444 444 444",
+        "5, 004 040 444",
+        "7, 444 040 444"
+    })
     void followsTheRenderingMode(int mode, String colors) {
         String text = "1 0 0 rg 0 0 1 RG 8 w BT/F 200 Tf " + mode + " Tr(I)Tj ET";
 
@@ -69,24 +80,32 @@ class TextTest {
 
     @Test
     void keepsInvisibleTextSearchable() {
-        assertThat(Pdf.of("BT/F 10 Tf 3 Tr(scan)Tj ET", Pdf.HELVETICA).svg(folder, "--font-format=woff").select("//text"))
+        assertThat(Pdf.of("BT/F 10 Tf 3 Tr(scan)Tj ET", Pdf.HELVETICA)
+                        .svg(folder, "--font-format=woff")
+                        .select("//text"))
                 .containsExactly("scan");
     }
 
     @Test
     void standsInForAFontThatIsNotEmbedded() {
         String text = "BT/F 10 Tf(Hi)Tj ET";
-        Conversion twin = Svg.convert(Pdf.of(text, Pdf.HELVETICA.replace("Helvetica", "ArialMT")).in(folder));
-        Conversion other = Svg.convert(Pdf.of(text, Pdf.HELVETICA.replace("Helvetica", "Frutiger-Bold")).in(folder));
+        Conversion twin = Svg.convert(
+                Pdf.of(text, Pdf.HELVETICA.replace("Helvetica", "ArialMT")).in(folder));
+        Conversion other = Svg.convert(Pdf.of(text, Pdf.HELVETICA.replace("Helvetica", "Frutiger-Bold"))
+                .in(folder));
 
         assertThat(twin.diagnostics()).isEmpty();
-        assertThat(Svg.of(twin.figures().get(0)).text()).isEqualTo(Pdf.of(text, Pdf.HELVETICA).svg(folder).text());
-        assertThat(other.diagnostics().toString()).contains("\"Frutiger-Bold\" is not embedded, so Helvetica-Bold stands in");
+        assertThat(Svg.of(twin.figures().get(0)).text())
+                .isEqualTo(Pdf.of(text, Pdf.HELVETICA).svg(folder).text());
+        assertThat(other.diagnostics().toString())
+                .contains("\"Frutiger-Bold\" is not embedded, so Helvetica-Bold stands in");
     }
 
     @Test
     void aGlyphThatTheStandInLacksIsLost() {
-        Pdf pdf = Pdf.of("BT/F 10 Tf(A)Tj ET", Pdf.HELVETICA.replace("/Subtype", "/Encoding<</Differences[65/uni0E01]>>/Subtype"));
+        Pdf pdf = Pdf.of(
+                "BT/F 10 Tf(A)Tj ET",
+                Pdf.HELVETICA.replace("/Subtype", "/Encoding<</Differences[65/uni0E01]>>/Subtype"));
 
         assertThatThrownBy(() -> pdf.svg(folder)).hasMessageContaining("lacks the glyph \"uni0E01\"");
     }
@@ -96,12 +115,17 @@ class TextTest {
     void readsATrueTypeFontByCids(String encoding, String codes) throws IOException {
         String font = "/Font<</F<</Subtype/Type0/Encoding/" + encoding + "/DescendantFonts[<</Subtype/CIDFontType2"
                 + "/W[36 37 2000]/W2[36[-2000 0 0]37 37 -2000 0 0]/DW2[0 -1000]/FontDescriptor<</FontFile2 3 0 R>>>>]>>>>";
-        Svg svg = withTrueType(Pdf.of("BT/F 10 Tf 20 80 Td<" + codes + ">Tj ET", font)).svg(folder);
+        Svg svg = withTrueType(Pdf.of("BT/F 10 Tf 20 80 Td<" + codes + ">Tj ET", font))
+                .svg(folder);
 
         boolean vertical = encoding.endsWith("V");
         assertThat(svg.select("//use/@x")).isEqualTo(vertical ? List.of("20", "20", "15") : List.of("20", "40", "60"));
-        assertThat(svg.select("//use/@y")).isEqualTo(vertical ? List.of("-80", "-60", "-40") : List.of("-80", "-80", "-80"));
-        assertThat(Svg.of(folder.resolve("figure.pdf"), "--font-format=woff").select("//text//text()").toString().replaceAll("[^A-Z]", ""))
+        assertThat(svg.select("//use/@y"))
+                .isEqualTo(vertical ? List.of("-80", "-60", "-40") : List.of("-80", "-80", "-80"));
+        assertThat(Svg.of(folder.resolve("figure.pdf"), "--font-format=woff")
+                        .select("//text//text()")
+                        .toString()
+                        .replaceAll("[^A-Z]", ""))
                 .isEqualTo("ABC");
     }
 
@@ -109,7 +133,8 @@ class TextTest {
     void readsATrueTypeFontByNamesAndPrefersItsToUnicode() throws IOException {
         String font = "/Font<</F<</Subtype/TrueType/Encoding/WinAnsiEncoding/ToUnicode 4 0 R"
                 + "/FontDescriptor<</Flags 32/FontFile2 3 0 R>>>>>>";
-        Pdf pdf = withTrueType(Pdf.of("BT/F 10 Tf(\\200x)Tj ET", font)).stream("", "1 beginbfchar <78> <03C7> endbfchar");
+        Pdf pdf =
+                withTrueType(Pdf.of("BT/F 10 Tf(\\200x)Tj ET", font)).stream("", "1 beginbfchar <78> <03C7> endbfchar");
 
         assertThat(pdf.svg(folder, "--font-format=woff").select("//text")).containsExactly("\u20AC\u03C7");
     }
@@ -132,13 +157,13 @@ class TextTest {
                 Svg.of(pdf).writeTo(folder.resolve("pdf.svg")),
                 200,
                 50);
-        assertThat(String.join("", Svg.of(pdf, "--font-format=woff").select("//text"))).contains("Waves");
+        assertThat(String.join("", Svg.of(pdf, "--font-format=woff").select("//text")))
+                .contains("Waves");
     }
 
     private static Pdf squares(String content) {
-        return Pdf.of(content, SQUARES)
-                .stream("", "10 0 0 0 10 10 d1 0 0 1 rg 0 0 10 10 re f")
-                .stream("", "10 0 d0 0 1 0 rg 0 0 10 10 re f");
+        return Pdf.of(content, SQUARES).stream("", "10 0 0 0 10 10 d1 0 0 1 rg 0 0 10 10 re f").stream(
+                "", "10 0 d0 0 1 0 rg 0 0 10 10 re f");
     }
 
     private static Pdf withTrueType(Pdf pdf) throws IOException {

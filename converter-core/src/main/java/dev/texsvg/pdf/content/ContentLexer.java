@@ -157,7 +157,8 @@ final class ContentLexer {
             } else if (token == Token.OBJECT) {
                 elements.add(object);
             } else if (!word.equals("R")) {
-                throw Damage.of("a content stream has \"" + Damage.excerpt(word, 20) + "\" before its \"" + closing + "\"");
+                throw Damage.of(
+                        "a content stream has \"" + Damage.excerpt(word, 20) + "\" before its \"" + closing + "\"");
             }
         }
         return elements;

@@ -24,10 +24,20 @@ final class Forms {
     record Placed(Recording content, Matrix transform) {}
 
     /** The entries of a form, which are looked up once: a plot shows its marker many thousand times. */
-    private record Form(Dict stream, Matrix matrix, Box frame, @Nullable Dict group, @Nullable Dict resources) {
+    private record Form(
+            Dict stream,
+            Matrix matrix,
+            Box frame,
+            @Nullable Dict group,
+            @Nullable Dict resources) {
         static Form of(Dict stream) {
             Box box = stream.box("BBox");
-            return new Form(stream, stream.matrix("Matrix"), box.isEmpty() ? BOUNDLESS : box, stream.dict("Group"), stream.dict("Resources"));
+            return new Form(
+                    stream,
+                    stream.matrix("Matrix"),
+                    box.isEmpty() ? BOUNDLESS : box,
+                    stream.dict("Group"),
+                    stream.dict("Resources"));
         }
     }
 

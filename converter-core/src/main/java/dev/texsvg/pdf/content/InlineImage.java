@@ -72,17 +72,16 @@ final class InlineImage {
             while (at < content.length && content[at] != '~') {
                 at++;
             }
-            return at - start;
+            return (long) at - start;
         }
         if (!filter.isEmpty()) {
             return image.integer("Length", 0);
         }
-        int components =
-                switch (image.name("ColorSpace")) {
-                    case "RGB", "DeviceRGB" -> 3;
-                    case "CMYK", "DeviceCMYK" -> 4;
-                    default -> 1;
-                };
+        int components = switch (image.name("ColorSpace")) {
+            case "RGB", "DeviceRGB" -> 3;
+            case "CMYK", "DeviceCMYK" -> 4;
+            default -> 1;
+        };
         return Samples.bytesPerRow(image.integer("Width", 0), components, image.integer("BitsPerComponent", 1))
                 * image.integer("Height", 0);
     }

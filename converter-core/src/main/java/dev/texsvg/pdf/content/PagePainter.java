@@ -88,7 +88,8 @@ public final class PagePainter {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        ByteBuffer all = ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length + 1).sum());
+        ByteBuffer all = ByteBuffer.allocate(
+                parts.stream().mapToInt(part -> part.length + 1).sum());
         parts.forEach(part -> all.put(part).put((byte) '\n'));
         return all.array();
     }

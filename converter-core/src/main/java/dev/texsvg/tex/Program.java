@@ -18,7 +18,8 @@ record Program(Engine engine) {
     static Program choose(TexSource source, TexOptions options) {
         Engine asked = source.engine().or(options::engine).orElseGet(source::suitableEngine);
         if (!source.needsSvgDriver()) {
-            return new Program(asked);
+            Program program = new Program(asked);
+            return source.asksForPdf() ? program.throughPdf(source).orElse(program) : program;
         }
         return new Program(
                 switch (asked) {

@@ -31,6 +31,7 @@ final class TexSource {
             Pattern.compile("\\\\directlua|[{,]\\s*(?:lua[\\w-]+|graphdrawing)\\s*[,}]");
     private static final Pattern UNICODE_ONLY =
             Pattern.compile("[{,]\\s*(?:fontspec|unicode-math|polyglossia|xeCJK|mathspec)\\s*[,}]");
+    private static final Pattern PDF_OUTPUT = Pattern.compile("(?m)^[ \\t]*\\\\pdfoutput\\s*=?\\s*1");
     private static final Pattern ENGINE_TEST = Pattern.compile("(?i)\\\\if(?:pdf|xe|lua|tu)tex");
     private static final Pattern OPTIONS = Pattern.compile("\\\\(?:documentclass|usepackage)\\s*\\[([^\\]]*)]");
     private static final Pattern OTHER_DRIVER =
@@ -111,6 +112,10 @@ final class TexSource {
             return Engine.DVILUALATEX;
         }
         return choosy && UNICODE_ONLY.matcher(code).find() ? Engine.XELATEX : Engine.LATEX;
+    }
+
+    boolean asksForPdf() {
+        return PDF_OUTPUT.matcher(code).find();
     }
 
     /** Whether it has what a PDF engine would refuse or drop. */

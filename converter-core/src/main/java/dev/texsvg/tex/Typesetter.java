@@ -100,9 +100,9 @@ public final class Typesetter {
         }
         log.undefinedReferences().forEach(job.reporter()::warn);
         Path output = workspace.file(program.outputSuffix());
-        if (program.isLatex() && !Files.exists(output) && Files.exists(workspace.file(".pdf"))) {
-            // The source set \pdfoutput itself.
-            output = workspace.file(".pdf");
+        if (!program.writesPdf() && Files.exists(workspace.file(".pdf"))) {
+            // The SVG drivers were selected, and a PDF has lost all that they drew.
+            throw new ConversionException("the source sets \\pdfoutput; remove that, or choose pdflatex with --engine");
         }
         if (output.toFile().length() == 0) {
             throw new ConversionException("TeX made no page; put something to show in the document");

@@ -7,13 +7,10 @@ import dev.texsvg.io.FileNames;
 import dev.texsvg.io.Resources;
 import dev.texsvg.process.ChildProcess;
 import dev.texsvg.process.ScratchFolder;
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -98,23 +95,10 @@ final class Workspace implements AutoCloseable {
 
     /** Runs a program of the TeX installation in the source's folder. */
     ChildProcess.Result start(List<String> words) {
-        Map<String, String> variables = new HashMap<>(environment.variables());
-        // Unbroken lines, for the log's reader.
-        variables.put("max_print_line", "100000");
-        variables.put("error_line", "254");
-        variables.put("half_error_line", "238");
-        variables.put("openout_any", "p");
-        variables.put("TEXMFOUTPUT", folder.toString());
-        // TeX adds ".tex" to a name only along its search path. An empty element stands for the usual one.
-        for (String path : List.of("TEXINPUTS", "TEXFORMATS")) {
-            variables.put(
-                    path, folder + File.pathSeparator + environment.get(path).orElse(""));
-        }
-        variables.put("MISSFONT_LOG", folder.resolve("missfont.log").toString());
         return ChildProcess.run(
                 words,
                 sourceFolder,
-                new Environment(variables),
+                TexVariables.of(environment, folder),
                 job.options().limits().texSeconds());
     }
 

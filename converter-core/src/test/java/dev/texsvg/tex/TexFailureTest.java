@@ -1,5 +1,6 @@
 package dev.texsvg.tex;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,7 +10,9 @@ import dev.texsvg.io.Environment;
 import dev.texsvg.testing.Jobs;
 import dev.texsvg.testing.Tools;
 import dev.texsvg.texmf.TexInstallation;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +112,21 @@ class TexFailureTest extends TypesettingFixture {
         assertThatThrownBy(() -> typeset("\\immediate\\openout1=" + target + " x\\bye"))
                 .hasMessageContaining("I can't write on file");
         assertThat(target).doesNotExist();
+    }
+
+    @Test
+    void showsTexOnlyTheVariablesThatItNeeds() {
+        Tools.require("dviluatex");
+        Map<String, String> variables = new HashMap<>(System.getenv());
+        variables.putAll(
+                Map.of("SAMPLE_TOKEN", "private", "STYLES", "mine", "TEXINPUTS", "$STYLES" + File.pathSeparator));
+        Path source = Tools.write(
+                folder.resolve("a.tex"),
+                "\\special{\\directlua{tex.print(tostring(os.getenv('SAMPLE_TOKEN')) .. ' and ' .. os.getenv('STYLES'))}}x\\bye");
+        try (Typeset typeset =
+                new Typesetter(new TexInstallation(new Environment(variables))).typeset(Jobs.of(source, diagnostics))) {
+            assertThat(typeset.output()).content(ISO_8859_1).contains("nil and mine");
+        }
     }
 
     @Test

@@ -104,6 +104,15 @@ class TypesetterTest extends TypesettingFixture {
     }
 
     @Test
+    void aSourceThatSetsPdfoutputKeepsItsDrawing() {
+        assertThat(typeset("\\pdfoutput=1\n" + standalone("\\usepackage{tikz}", "\\tikz\\fill circle (1);"))
+                        .suffix())
+                .isEqualTo("pdf");
+        Tools.write(folder.resolve("_pdf.tex"), "\\pdfoutput=1");
+        assertThatThrownBy(() -> typeset("\\input _pdf x\\bye")).hasMessageContaining("the source sets \\pdfoutput");
+    }
+
+    @Test
     void runsPlainTex() {
         assertThat(typeset("\\input tikz \\tikz\\fill (0,0) circle (1);\\bye").text())
                 .contains("dvisvgm:raw");

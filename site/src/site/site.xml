@@ -20,9 +20,19 @@
       <item name="Gallery" href="gallery.html"/>
     </menu>
     <menu name="The converter">
+      <item name="Animation" href="animation.html"/>
+      <item name="Video and sound" href="media.html"/>
+      <item name="The command" href="command.html"/>
+      <item name="The library" href="library.html"/>
       <item name="Fonts" href="fonts.html"/>
       <item name="PostScript" href="postscript.html"/>
       <item name="PostScript" href="postscript.html"/>
+    </menu>
+    <menu name="Background">
+      <item name="Limits and security" href="limits.html"/>
+      <item name="Performance" href="performance.html"/>
+      <item name="Troubleshooting" href="troubleshooting.html"/>
+      <item name="Architecture" href="architecture.html"/>
     </menu>
     <footer>Apache License 2.0</footer>
   </body>

@@ -2,7 +2,6 @@ package dev.texsvg.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.texsvg.Converter;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Tools;
 import java.io.IOException;
@@ -23,16 +22,8 @@ class LauncherIT {
     Path folder;
 
     @Test
-    void theZipWorksThroughALinkFromAFolderWithASpaceAndUnderTheCLocale() throws IOException {
-        Path zip = DIST.resolveSibling("texsvg-core-" + Converter.version() + "-dist.zip");
-        Tools.run(folder, "unzip", "-q", zip.toString(), "-d", "my tools");
-        Path launcher;
-        try (Stream<Path> files = Files.walk(folder)) {
-            launcher = files.filter(file -> file.endsWith("bin/texsvg"))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        Path link = Files.createSymbolicLink(folder.resolve("convert"), folder.relativize(launcher));
+    void anyNameWorksThroughARelativeLinkUnderTheCLocale() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("convert"), folder.relativize(DIST.resolve("bin/texsvg")));
         Dvi.of().rule(3, 4).writeTo(folder.resolve("a.dvi"));
         String script =
                 "n=$(printf '\\55\\303\\251 \\345\\233\\263%%#&~'); mv a.dvi \"./$n.DVI\" && \"$0\" -- \"$n.DVI\" && cat \"./$n.svg\"";

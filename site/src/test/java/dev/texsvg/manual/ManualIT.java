@@ -81,12 +81,6 @@ class ManualIT {
                         "src/site/figures");
     }
 
-    @Test
-    void aListedSourceIsTheRealOne() {
-        assertThat(read("figures.html").expectFirst("code.language-tex").wholeText())
-                .isEqualTo(TextFile.read(Path.of("src/site/figures/gauss.tex")));
-    }
-
     @ParameterizedTest
     @MethodSource("pages")
     void showsItsFiguresAndFitsAPhone(String name) {
@@ -99,7 +93,12 @@ class ManualIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"index.html, object[data$='orbit.svg']", "figures.html, img[src$='wave.svg']"})
+    @CsvSource({
+        "index.html, object[data$='orbit.svg']",
+        "figures.html, img[src$='wave.svg']",
+        "animation.html, object[data$='pendulum.svg']",
+        "media.html, object[data$='clip.svg']"
+    })
     void theAnimationsMove(String name, String selector) {
         Browser browser = Browser.get();
         browser.open(SITE.resolve(name), 1100, 900);

@@ -31,7 +31,7 @@ final class OutputPattern {
         return text.contains("%hd") || text.contains("%hc");
     }
 
-    /** The suffix is added unless the pattern has one. */
+    /** The suffix is added unless the pattern has one, or names a device. */
     String expand(Values values, String suffix) {
         StringBuilder name = new StringBuilder();
         int position = 0;
@@ -44,7 +44,8 @@ final class OutputPattern {
             }
         }
         int lastFolder = Math.max(text.lastIndexOf('/'), text.lastIndexOf(File.separatorChar));
-        return text.lastIndexOf('.') > lastFolder ? name.toString() : name + suffix;
+        boolean device = text.equals("/dev/null") || text.equals("/dev/stdout");
+return (device || text.lastIndexOf('.') > lastFolder) ? name.toString() : name + suffix;
     }
 
     @Override

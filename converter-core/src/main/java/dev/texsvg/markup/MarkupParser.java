@@ -117,9 +117,10 @@ public final class MarkupParser {
     }
 
     private void instruction(String text) {
-        String target = new Words(text).word();
+        Words words = new Words(text);
+String target = words.word();
         if (StartTag.isName(target) && target.indexOf(':') < 0 && !target.equalsIgnoreCase("xml")) {
-            tree.text(new MarkupText(MarkupText.Kind.INSTRUCTION, text.strip()));
+            tree.text(new MarkupText(MarkupText.Kind.INSTRUCTION, target + " " + words.rest()));
         }
     }
 

@@ -107,6 +107,11 @@ class RawSpecialsTest extends SpecialsFixture {
     }
 
     @Test
+    void aControlCharacterEndsTheTargetOfAnInstruction() {
+        assertThat(convert(Dvi.of("dvisvgm:raw <?a\u0001b?>")).select("//processing-instruction('a')")).hasSize(1);
+    }
+
+    @Test
     void anEntityIsNeverResolved() {
         Path secret = Tools.write(folder.resolve("secret.txt"), "hidden words");
         String raw = "<!DOCTYPE svg [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><text>&e;</text>";

@@ -36,7 +36,7 @@ class SnippetsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"command.md, out/sine-03.svg", "animation.md, both.svg"})
+    @CsvSource({"command.md, out/flow-01.svg", "animation.md, both.svg"})
     void theCommandsWork(String page, String output) {
         Tools.require("latex");
         Tools.run(

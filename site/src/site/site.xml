@@ -26,7 +26,7 @@
       <item name="The library" href="library.html"/>
       <item name="Fonts" href="fonts.html"/>
       <item name="PostScript" href="postscript.html"/>
-      <item name="PostScript" href="postscript.html"/>
+      <item name="PDF" href="pdf.html"/>
     </menu>
     <menu name="Background">
       <item name="Limits and security" href="limits.html"/>

@@ -58,6 +58,11 @@ public final class Jpeg {
         return segments.components();
     }
 
+    /** False for a file that lacks its end marker, and so perhaps part of its picture. */
+    public boolean isWhole() {
+        return segments.hasEnd();
+    }
+
     /** The samples as gray, RGB or CMYK. */
     public Samples decode() {
         ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();

@@ -18,6 +18,7 @@ final class JpegSegments {
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private byte[] frame = new byte[0];
     private int frameMarker;
+    private boolean hasEnd;
     private int adobeTransform = -1;
 
     JpegSegments(InputStream in, long limit) {
@@ -52,6 +53,10 @@ final class JpegSegments {
         return frame.length >= 15 && frame[6] == 'R' && frame[9] == 'G' && frame[12] == 'B';
     }
 
+    boolean hasEnd() {
+        return hasEnd;
+    }
+
     boolean isCommonKind() {
         return frameMarker <= PROGRESSIVE && frame[0] == 8;
     }
@@ -73,6 +78,7 @@ final class JpegSegments {
                 afterEscape = false;
                 marker(next, in);
                 if (next == END) {
+                    hasEnd = true;
                     return;
                 }
             } else if (kept.size() > 0) {

@@ -55,6 +55,11 @@ public record FunctionShading(Intervals domain, Matrix matrix, ShadingColors col
         return List.of(new Image(picture, placement, true, 1));
     }
 
+    /** About how many points of its function are computed for a region of the page. */
+    public static int mostPixelsFor(Box region) {
+        return pixels(region.width(), 0) * pixels(0, region.height());
+    }
+
     private static int pixels(double dx, double dy) {
         return (int) Math.max(LEAST_PIXELS, Math.min(MOST_PIXELS, PIXELS_PER_POINT * Math.hypot(dx, dy)));
     }

@@ -124,6 +124,17 @@ class DamagedFilesTest {
         assertThat(nested("/X Do").svg(folder).rectangles()).containsExactly(SHOWN);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/S sh ", "/X Do "})
+    void countsPicturesThatAreMadeAnewEachTime(String content) {
+        String shading = "/Shading<</S<</ShadingType 1/ColorSpace/DeviceGray/Function<</FunctionType 2/N 1>>>>>>";
+        Pdf pdf = Pdf.of(content.repeat(100), OBJECT + shading)
+                .image(400, 400, "/ImageMask true/BitsPerComponent 1", "00".repeat(20_000));
+
+        assertThatThrownBy(() -> pdf.svg(folder, "--max-decompressed=200000"))
+                .hasMessageContaining("the page's content grows beyond");
+    }
+
     @Test
     void refusesFormsThatMultiplyWithoutEnd() {
         Pdf shared = nested("/X Do /X Do");
@@ -136,18 +147,7 @@ class DamagedFilesTest {
 
     @Test
     void meetsRandomDamageOnlyWithItsOwnException() {
-        String whole = Pdf.of(
-                        "q /G gs /C cs 1 scn 0 0 m 9 9 5 1 2 2 c W f /X Do /S sh Q /Pattern cs /P scn 0 0 90 90 re B "
-                                + "BT/F 9 Tf[(a)9<41>]TJ ET 9 0 0 9 0 0 cm BI/W 1/H 1/BPC 8/CS/G ID x EI /I Do",
-                        Pdf.HELVETICA + "/XObject<</X 3 0 R/I 5 0 R>>/Pattern<</P 4 0 R>>"
-                                + "/ExtGState<</G<</ca .5/D[[1 2]0]/SMask<</S/Luminosity/G 3 0 R/BC[1]>>>>>>"
-                                + "/ColorSpace<</C[/Indexed/DeviceRGB 1<000000ff0000>]>>/Shading<</S<</ShadingType 2"
-                                + "/ColorSpace/DeviceGray/Coords[0 0 9 9]/Function 6 0 R>>>>")
-                .form("/Matrix[1 0 0 1 2 2]/Group<</K true>>", SQUARE)
-                .stream("/PatternType 1/PaintType 1/BBox[0 0 9 9]/XStep 9/YStep 8", "1 1 5 5 re f")
-                .image(2, 1, "/ColorSpace/DeviceGray/Decode[1 0]/Mask[0 1]", "0080")
-                .stream("/FunctionType 0/Domain[0 1]/Range[0 1]/Size[2]/BitsPerSample 8", "az")
-                .text();
+        String whole = Pdf.ofEverything(Pdf.EVERY_OPERATOR).text();
         assertThat(Svg.convert(Pdf.write(folder.resolve("figure.pdf"), whole)).diagnostics())
                 .isEmpty();
         Random random = new Random(1);

@@ -1,6 +1,7 @@
 package dev.texsvg.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.texsvg.io.FileContent;
 import dev.texsvg.raster.jpeg2000.Jpeg2000;
@@ -77,6 +78,19 @@ class ImagesTest {
 
         assertThat(pdf.colorsAt(folder, 10, 50, 90, 50)).isEqualTo("444 004");
         assertThat(pdf.svg(folder).text()).contains(Base64.getEncoder().encodeToString(jpeg));
+    }
+
+    @Test
+    void reportsAJpegThatIsCutShort() {
+        byte[] jpeg = FileContent.read(Pixels.write(folder.resolve("blue.jpg"), 0x0000FF, 64, 64));
+        Pdf pdf = Pdf.of(SHOW, RESOURCES)
+                .image(
+                        64,
+                        64,
+                        "/ColorSpace/DeviceRGB/Filter[/AHx/DCT]",
+                        HexFormat.of().formatHex(jpeg, 0, jpeg.length - 20));
+
+        assertThatThrownBy(() -> pdf.svg(folder)).hasMessageContaining("a JPEG image is cut short");
     }
 
     @Test

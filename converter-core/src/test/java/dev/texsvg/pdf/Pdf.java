@@ -22,6 +22,11 @@ import java.util.zip.DeflaterOutputStream;
 final class Pdf {
     static final String HELVETICA = "/Font<</F<</Subtype/Type1/BaseFont/Helvetica>>>>";
 
+    /** Uses each resource of {@link #ofEverything}. */
+    static final String EVERY_OPERATOR =
+            "q /G gs /C cs 1 scn 0 0 m 9 9 5 1 2 2 c W f /X Do /S sh Q /Pattern cs /P scn 0 0 90 90 re B "
+                    + "BT/F 9 Tf[(a)9<41>]TJ ET 9 0 0 9 0 0 cm BI/W 1/H 1/BPC 8/CS/G ID x EI /I Do";
+
     private final Map<Integer, String> objects = new TreeMap<>();
     private int nextObject = 3;
     private int pages;
@@ -29,6 +34,20 @@ final class Pdf {
 
     static Pdf of(String content, String resources) {
         return new Pdf().page(content, "/Resources<<" + resources + ">>");
+    }
+
+    /** A page with one resource of each kind. */
+    static Pdf ofEverything(String content) {
+        return of(
+                content,
+                HELVETICA + "/XObject<</X 3 0 R/I 5 0 R>>/Pattern<</P 4 0 R>>"
+                        + "/ExtGState<</G<</ca .5/D[[1 2]0]/SMask<</S/Luminosity/G 3 0 R/BC[1]>>>>>>"
+                        + "/ColorSpace<</C[/Indexed/DeviceRGB 1<000000ff0000>]>>/Shading<</S<</ShadingType 2"
+                        + "/ColorSpace/DeviceGray/Coords[0 0 9 9]/Function 6 0 R>>>>")
+                .form("/Matrix[1 0 0 1 2 2]/Group<</K true>>", "20 10 10 30 re f")
+                .stream("/PatternType 1/PaintType 1/BBox[0 0 9 9]/XStep 9/YStep 8", "1 1 5 5 re f")
+                .image(2, 1, "/ColorSpace/DeviceGray/Decode[1 0]/Mask[0 1]", "0080")
+                .stream("/FunctionType 0/Domain[0 1]/Range[0 1]/Size[2]/BitsPerSample 8", "az");
     }
 
     static String flate(byte[] data) {

@@ -72,7 +72,7 @@ record Painter(PageWork work, Canvas canvas) {
         Box region = canvas.visible(state.clip);
         if (!region.isEmpty()) {
             PdfShading shading = work.patterns.shading(dict, resources);
-            add(shading.draw(state.ctm, region, false, work.options().graphics()), region, state.fillAlpha, state);
+            add(work.patterns.shade(shading, state.ctm, region, false), region, state.fillAlpha, state);
         }
     }
 
@@ -91,6 +91,8 @@ record Painter(PageWork work, Canvas canvas) {
             return;
         }
         Stencil stencil = images.stencil(image, color, work.reporter);
+        // Unlike other images, a stencil is decoded each time, in the colour of the moment.
+        work.spend(stencil.samples().data().length);
         if (stencil.isSmall() || state.fill.pattern() != null || (state.colorsFixed && stencil.fitsGlyph())) {
             Matrix pixelsToCanvas = Matrix.scaling(1.0 / stencil.width(), 1.0 / stencil.height())
                     .then(Picture.FIRST_ROW_ON_TOP)

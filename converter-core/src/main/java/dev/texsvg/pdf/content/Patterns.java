@@ -11,6 +11,7 @@ import dev.texsvg.page.Tiling;
 import dev.texsvg.pdf.file.Damage;
 import dev.texsvg.pdf.file.Dict;
 import dev.texsvg.pdf.graphics.PdfShading;
+import dev.texsvg.shading.FunctionShading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +69,14 @@ final class Patterns {
                 dict, unused -> PdfShading.read(dict, resources, work.assets.spaces, work.assets.streams));
     }
 
+    /** What shows a shading over a region. One that becomes a picture counts as content of that picture's size. */
+    List<Node> shade(PdfShading shading, Matrix toCanvas, Box region, boolean withBackground) {
+        if (shading.shading() instanceof FunctionShading) {
+            work.spend(FunctionShading.mostPixelsFor(region));
+        }
+        return shading.draw(toCanvas, region, withBackground, work.options().graphics());
+    }
+
     /** Null where the pattern is to be {@link #draw drawn} over that region. */
     @Nullable
     Paint asPaint(Pigment.Pattern pattern, @Nullable Color color, Box region, Canvas canvas) {
@@ -97,8 +106,7 @@ final class Patterns {
             return List.of();
         }
         if (!isTiling(pattern)) {
-            return shadingOf(pattern)
-                    .draw(pattern.matrix(), region, true, work.options().graphics());
+            return shade(shadingOf(pattern), pattern.matrix(), region, true);
         }
         Paint tiling = asPaint(pattern, color, region, canvas);
         if (tiling != null) {

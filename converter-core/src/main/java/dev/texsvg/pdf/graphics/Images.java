@@ -76,6 +76,9 @@ public final class Images {
         Dict hard = soft == null ? image.stream("Mask") : null;
         double[] matte = soft == null ? new double[0] : soft.numbers("Matte");
         Jpeg jpeg = data.jpeg();
+        if (jpeg != null && !jpeg.isWhole()) {
+            reporter.lost(Damage.of("a JPEG image is cut short"));
+        }
         if (jpeg != null && space != null && matte.length == 0 && !(image.get("Mask") instanceof COSArray)) {
             Optional<Resource.Bytes> unchanged = Bitmaps.unchanged(jpeg, space, decode(image, space, 8), format);
             if (unchanged.isPresent()) {

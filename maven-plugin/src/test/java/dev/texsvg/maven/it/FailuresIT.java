@@ -37,6 +37,26 @@ class FailuresIT {
                 .contains("<transform><zom> is no option; did you mean <zoom>?");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aRepairedPdfIsReportedInOurWordsAlone(Maven maven) throws IOException {
+        InvokedProject project = new InvokedProject("rebuild", maven);
+        Tools.write(project.file("src/site/figures/mended.pdf"), """
+                %PDF-1.4
+                1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+                2 0 obj <</Type/Pages/Count 1/Kids[3 0 R]>> endobj
+                3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R>> endobj
+                4 0 obj <<>> stream
+                1 1 5 5 re f
+                endstream endobj
+                trailer <</Root 1 0 R>>
+                %%EOF
+                """);
+        assertThat(project.build("pre-site"))
+                .contains("mended.pdf: the PDF file is damaged and has been repaired")
+                .doesNotContain("stream length", "COSParser");
+    }
+
     @Test
     void skipSkipsEveryGoal() throws IOException {
         InvokedProject project = new InvokedProject("failures", Maven.RUNNING);

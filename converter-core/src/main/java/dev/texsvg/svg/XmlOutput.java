@@ -8,7 +8,8 @@ import dev.texsvg.syntax.Decimals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.apache.commons.codec.binary.Base64;
+import java.util.Arrays;
+import java.util.Base64;
 
 /** Buffers UTF-8 on its way to a stream, escapes what XML demands, and keeps to the limit on size. */
 public final class XmlOutput {
@@ -56,11 +57,13 @@ public final class XmlOutput {
         return escaped(text, "");
     }
 
+    /** The JDK's encoder is several times as fast as that of Commons Codec, and reuses its buffers. */
     void base64(InputStream data) throws IOException {
         flush();
-        for (byte[] block = data.readNBytes(BASE64_BLOCK); block.length > 0; block = data.readNBytes(BASE64_BLOCK)) {
-            byte[] encoded = Base64.encodeBase64(block);
-            send(encoded, encoded.length);
+        byte[] block = new byte[BASE64_BLOCK];
+        byte[] encoded = new byte[BASE64_BLOCK / 3 * 4];
+        for (int count; (count = data.readNBytes(block, 0, block.length)) > 0; ) {
+            send(encoded, Base64.getEncoder().encode(count == block.length ? block : Arrays.copyOf(block, count), encoded));
         }
     }
 

@@ -45,7 +45,7 @@ final class OutputPattern {
         }
         int lastFolder = Math.max(text.lastIndexOf('/'), text.lastIndexOf(File.separatorChar));
         boolean device = text.equals("/dev/null") || text.equals("/dev/stdout");
-return (device || text.lastIndexOf('.') > lastFolder) ? name.toString() : name + suffix;
+        return (device || text.lastIndexOf('.') > lastFolder) ? name.toString() : name + suffix;
     }
 
     @Override

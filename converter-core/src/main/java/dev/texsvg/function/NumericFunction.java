@@ -2,7 +2,7 @@ package dev.texsvg.function;
 
 import java.util.List;
 
-/** A map from some numbers to others. A reader supplies calculator functions (type 4) itself, as lambdas. */
+/** A map from some numbers to others. */
 @FunctionalInterface
 public interface NumericFunction {
     /** The outputs, in an array that the caller may keep. */

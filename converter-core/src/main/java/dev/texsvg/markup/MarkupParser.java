@@ -118,7 +118,7 @@ public final class MarkupParser {
 
     private void instruction(String text) {
         Words words = new Words(text);
-String target = words.word();
+        String target = words.word();
         if (StartTag.isName(target) && target.indexOf(':') < 0 && !target.equalsIgnoreCase("xml")) {
             tree.text(new MarkupText(MarkupText.Kind.INSTRUCTION, target + " " + words.rest()));
         }

@@ -108,7 +108,8 @@ class RawSpecialsTest extends SpecialsFixture {
 
     @Test
     void aControlCharacterEndsTheTargetOfAnInstruction() {
-        assertThat(convert(Dvi.of("dvisvgm:raw <?a\u0001b?>")).select("//processing-instruction('a')")).hasSize(1);
+        assertThat(convert(Dvi.of("dvisvgm:raw <?a\u0001b?>")).select("//processing-instruction('a')"))
+                .hasSize(1);
     }
 
     @Test

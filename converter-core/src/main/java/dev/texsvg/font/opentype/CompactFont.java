@@ -54,7 +54,10 @@ public final class CompactFont implements OutlineFont {
         return FontBoxCall.guarded(
                 fileName,
                 () -> new CompactFont(
-                        new CFFParser().parse(new RandomAccessReadBuffer(file)).get(0), fileName));
+                        new CFFParser()
+                                .parse(new RandomAccessReadBuffer(CompactHeader.withPrivateDictionary(file, fileName)))
+                                .get(0),
+                        fileName));
     }
 
     @Override

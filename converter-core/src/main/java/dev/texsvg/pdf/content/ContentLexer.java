@@ -125,9 +125,26 @@ final class ContentLexer {
                 break;
             }
         }
+        scale /= exponent();
         double size = mantissa == 0 ? 0 : Math.min(LARGEST, mantissa / scale);
         number = data[start] == '-' ? 0 - size : size;
         return Token.NUMBER;
+    }
+
+    /** PDF has no exponents, but MetaPost's output brings them in. Returns the factor. */
+    private double exponent() {
+        int start = position;
+        boolean marked = take('e') || take('E');
+        boolean negative = marked && take('-');
+        if (!marked || !(negative || take('+')) || digit(position, 10) < 0) {
+            position = start;
+            return 1;
+        }
+        int power = 0;
+        while (digit(position, 10) >= 0) {
+            power = Math.min(99, 10 * power + digit(position++, 10));
+        }
+        return StrictMath.pow(10, negative ? -power : power);
     }
 
     private Token readWord(int start) {

@@ -2,8 +2,8 @@ package dev.texsvg.pdf.file;
 
 import dev.texsvg.ConversionException;
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -11,6 +11,7 @@ import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.pdfparser.PDFObjectStreamParser;
 import org.apache.pdfbox.pdfparser.PDFParser;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GuardedParser extends PDFParser {
     private final Streams streams;
-    private final Set<Long> checkedObjectStreams = new HashSet<>();
+    private final Map<Long, Map<COSObjectKey, COSBase>> objectStreams = new HashMap<>();
 
     GuardedParser(RandomAccessRead source, Streams streams) throws IOException {
         super(source);
@@ -70,15 +71,32 @@ final class GuardedParser extends PDFParser {
 
     @Override
     protected @Nullable COSBase parseObjectStreamObject(long streamNumber, COSObjectKey key) throws IOException {
-        if (checkedObjectStreams.add(streamNumber)
-                && document.getObjectFromPool(getObjectKey(streamNumber, 0)).getObject() instanceof COSStream stream) {
-            streams.checkSize(new Dict(stream));
+        Map<COSObjectKey, COSBase> objects = objectStreams.get(streamNumber);
+        if (objects == null) {
+            objectStreams.put(streamNumber, Map.of());
+            objects = objectsIn(streamNumber);
+            objectStreams.put(streamNumber, objects);
         }
-        COSBase object = super.parseObjectStreamObject(streamNumber, key);
+        COSBase object = objects.get(key);
         if (object == null && initialParseDone) {
             throw unreadable(key);
         }
         return object;
+    }
+
+    private Map<COSObjectKey, COSBase> objectsIn(long streamNumber) throws IOException {
+        if (!(document.getObjectFromPool(getObjectKey(streamNumber, 0)).getObject() instanceof COSStream stream)) {
+            return Map.of();
+        }
+        streams.checkSize(new Dict(stream));
+        PDFObjectStreamParser parser = new PDFObjectStreamParser(stream, document) {
+            /** Its own would copy the file's whole index for each stream, which in a large manual takes seconds. */
+            @Override
+            protected COSObjectKey getObjectKey(long number, int generation) {
+                return GuardedParser.this.getObjectKey(number, generation);
+            }
+        };
+        return parser.parseAllObjects();
     }
 
     private static ConversionException unreadable(COSObjectKey key) {

@@ -2,6 +2,7 @@ package dev.texsvg.pdf.graphics;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.texsvg.function.CalculatorFunction;
 import dev.texsvg.function.ExponentialFunction;
 import dev.texsvg.function.Intervals;
 import dev.texsvg.function.NumericFunction;
@@ -15,10 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.pdmodel.common.function.type4.ExecutionContext;
-import org.apache.pdfbox.pdmodel.common.function.type4.InstructionSequence;
-import org.apache.pdfbox.pdmodel.common.function.type4.InstructionSequenceBuilder;
-import org.apache.pdfbox.pdmodel.common.function.type4.Operators;
 
 /** Reads function dictionaries. */
 public final class Functions {
@@ -72,7 +69,7 @@ public final class Functions {
                         readAll(dict.list("Functions"), depth),
                         dict.numbers("Bounds"),
                         dict.intervals("Encode"));
-            case 4 -> calculator(dict, domain, range);
+            case 4 -> new CalculatorFunction(domain, range, new String(streams.bytes(dict, "a function"), ISO_8859_1));
             default -> throw Damage.of("a function has an unknown FunctionType");
         };
     }
@@ -85,23 +82,5 @@ public final class Functions {
         byte[] samples = streams.head(dict, "a function", SampledFunction.byteCount(sizes, range.count(), bits));
         return new SampledFunction(
                 domain, range, sizes, bits, dict.intervals("Encode"), dict.intervals("Decode"), samples);
-    }
-
-    private NumericFunction calculator(Dict dict, Intervals domain, Intervals range) {
-        String code = new String(streams.bytes(dict, "a function"), ISO_8859_1);
-        InstructionSequence program = Damage.reading("a function", () -> InstructionSequenceBuilder.parse(code));
-        Operators operators = new Operators();
-        return inputs -> Damage.reading("a function's program", () -> {
-            ExecutionContext machine = new ExecutionContext(operators);
-            for (int i = 0; i < inputs.length; i++) {
-                machine.getStack().push((float) domain.clamp(i, inputs[i]));
-            }
-            program.execute(machine);
-            double[] outputs = new double[range.count()];
-            for (int i = outputs.length - 1; i >= 0; i--) {
-                outputs[i] = machine.popReal();
-            }
-            return range.clampAll(outputs);
-        });
     }
 }

@@ -21,6 +21,8 @@ class LauncherIT {
     @TempDir
     Path folder;
 
+    private Path dist = DIST;
+
     @Test
     void anyNameWorksThroughARelativeLinkUnderTheCLocale() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("convert"), folder.relativize(DIST.resolve("bin/texsvg")));
@@ -33,6 +35,9 @@ class LauncherIT {
 
     @Test
     void theSecondRunMakesAClassArchiveAndADamagedOneIsReplaced() throws IOException {
+        // Java 17 archives no class from a path with a space, which the checkout's may have.
+        dist = folder.resolve("dist");
+        Tools.run(folder, "cp", "-R", DIST.toString(), dist.toString());
         Dvi.of().rule(3, 4).writeTo(folder.resolve("a.dvi"));
         String first = texsvg("", "-s", "a").out();
         assertThat(archives()).isEmpty();
@@ -92,7 +97,7 @@ class LauncherIT {
     }
 
     private Tools.Run texsvg(String javaOptions, String... arguments) {
-        String[] command = Stream.concat(Stream.of(DIST.resolve("bin/texsvg").toString()), Stream.of(arguments))
+        String[] command = Stream.concat(Stream.of(dist.resolve("bin/texsvg").toString()), Stream.of(arguments))
                 .toArray(String[]::new);
         Tools.Run run = Tools.attempt(folder, variables("JAVA_OPTS", javaOptions), command);
         assertThat(run.status()).as(run.err()).isZero();

@@ -120,6 +120,7 @@ class PostScriptSpecialsTest {
 
     @Test
     void aFormOfTextOnASkippedPageIsNotShownBlank() {
+        Tools.require("tex");
         assertThatThrownBy(() -> page(
                         2,
                         "\\special{ps: [/_objdef {f} /BBox [0 0 9 9] /BP pdfmark}x\\special{ps: [/EP pdfmark}",
@@ -149,6 +150,7 @@ class PostScriptSpecialsTest {
 
     @Test
     void anErrorNamesThePageAndTheIncludedLine() {
+        Tools.require("tex");
         Tools.write(folder.resolve("bad.eps"), "%!PS\nnothing\n");
         assertThatThrownBy(() -> page(1, "\\special{psfile=bad.eps}"))
                 .hasMessageStartingWith("doc.dvi, page 1, bad.eps:2: PostScript error \"undefined\" in \"nothing\"");

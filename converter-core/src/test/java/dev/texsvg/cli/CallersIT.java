@@ -1,8 +1,10 @@
 package dev.texsvg.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.io.File;
 import java.io.IOException;

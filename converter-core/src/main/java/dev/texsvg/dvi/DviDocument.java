@@ -7,9 +7,11 @@ import dev.texsvg.input.PageNames;
 import dev.texsvg.io.FileContent;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Page;
+import dev.texsvg.report.Reporter;
 import dev.texsvg.special.DviSheet;
 import dev.texsvg.special.Specials;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +22,7 @@ public final class DviDocument implements Document {
     private final DviFile file;
     private final DviSheet sheet;
     private final Specials specials;
-    private final Map<Integer, SizedFont> fonts = new HashMap<>();
+    private final Map<Integer, SizedFont> fonts;
     private int pagesSeen;
 
     public DviDocument(Job job, OutputNames names) {
@@ -28,9 +30,7 @@ public final class DviDocument implements Document {
         this.file = new DviFile(FileContent.read(job.file()), job.reporter());
         this.sheet = new DviSheet(job, file.magnification(), new PageNames(names, this));
         this.specials = new Specials(job, sheet);
-        for (Map.Entry<Integer, FontDefinition> font : file.fonts().entrySet()) {
-            fonts.put(font.getKey(), SizedFont.of(font.getValue(), job.fonts(), file.unit()));
-        }
+        this.fonts = newFonts();
         for (int page = 1; page <= file.pageCount(); page++) {
             specials.prescan(file.specials(page), page);
         }
@@ -44,14 +44,9 @@ public final class DviDocument implements Document {
     @Override
     public Page page(int number) {
         while (++pagesSeen < number) {
-            sheet.beginPage(pagesSeen);
-            specials.skip(file.specials(pagesSeen));
+            skip(pagesSeen);
         }
-        sheet.beginPage(number);
-        specials.beginPage();
-        new DviMachine(file, sheet, specials, job.options().limits().nesting()).run(number, fonts);
-        specials.endPage();
-        return sheet.endPage();
+        return draw(number, fonts, job.reporter());
     }
 
     /** Raw SVG cannot be measured afterwards, so the box was measured while the page was drawn. */
@@ -63,5 +58,32 @@ public final class DviDocument implements Document {
     @Override
     public Optional<byte[]> sourceOf(int page) {
         return Optional.of(file.content(page));
+    }
+
+    private void skip(int number) {
+        List<String> ofPage = file.specials(number);
+        if (specials.canSkip(ofPage)) {
+            sheet.beginPage(number, job.reporter());
+            specials.skip(ofPage);
+        } else {
+            // With fonts of its own, since a font remembers what it has reported as missing.
+            draw(number, newFonts(), job.reporter().leniently());
+        }
+    }
+
+    private Page draw(int number, Map<Integer, SizedFont> pageFonts, Reporter reporter) {
+        sheet.beginPage(number, reporter);
+        specials.beginPage();
+        new DviMachine(file, sheet, specials, job.options().limits().nesting()).run(number, pageFonts);
+        specials.endPage();
+        return sheet.endPage();
+    }
+
+    private Map<Integer, SizedFont> newFonts() {
+        Map<Integer, SizedFont> sized = new HashMap<>();
+        for (Map.Entry<Integer, FontDefinition> font : file.fonts().entrySet()) {
+            sized.put(font.getKey(), SizedFont.of(font.getValue(), job.fonts(), file.unit()));
+        }
+        return sized;
     }
 }

@@ -3,7 +3,6 @@ package dev.texsvg.markup;
 import dev.texsvg.page.Anchor;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Drawing;
-import dev.texsvg.page.Group;
 import dev.texsvg.page.Markup;
 import dev.texsvg.page.MarkupText;
 import dev.texsvg.page.Node;
@@ -25,7 +24,7 @@ public final class NodeTree {
         }
     }
 
-    /** An open element or, without one, an open group. */
+    /** An open element or, without one, the root. */
     private static final class Frame {
         final @Nullable Markup element;
         final @Nullable Frame parent;
@@ -41,13 +40,13 @@ public final class NodeTree {
         }
 
         /** Hands the children so far to the parent, as one node. */
-        void handOver(Group.Compositing compositing) {
+        void handOver() {
             List<Node> nodes = children.nodes();
             children = new Drawing();
             if (parent != null
-                    && !(nodes.isEmpty() && depth > FLATTEN_BELOW && element != null && PlainGroups.isPlain(element))) {
-                parent.children.add(
-                        element == null ? Group.composited(nodes, compositing) : element.withChildren(nodes));
+                    && element != null
+                    && !(nodes.isEmpty() && depth > FLATTEN_BELOW && PlainGroups.isPlain(element))) {
+                parent.children.add(element.withChildren(nodes));
             }
         }
     }
@@ -78,21 +77,6 @@ public final class NodeTree {
         top().children.insert(mark.children == top().children ? mark.index : 0, node);
     }
 
-    public void beginGroup() {
-        push(new Frame(null, top(), top().keepsSpace));
-    }
-
-    /** Does nothing if no group is open. */
-    public void endGroup(Group.Compositing compositing) {
-        for (int level = open.size() - 1; level > 0; level--) {
-            if (open.get(level).element == null) {
-                closeAbove(level);
-                open.remove(level).handOver(compositing);
-                return;
-            }
-        }
-    }
-
     /** Closes what is still open. */
     public List<Node> finish() {
         closeAbove(0);
@@ -107,7 +91,7 @@ public final class NodeTree {
             push(new Frame(
                     withPrefixesDeclared(element), outer, outer.keepsSpace || !SvgElements.isContainer(element)));
         } else {
-            outer.handOver(Group.Compositing.PLAIN);
+            outer.handOver();
             push(new Frame(merged, outer.parent, outer.keepsSpace));
         }
     }
@@ -157,7 +141,7 @@ public final class NodeTree {
     }
 
     private void closeTop() {
-        open.remove(open.size() - 1).handOver(Group.Compositing.PLAIN);
+        open.remove(open.size() - 1).handOver();
     }
 
     /** A browser refuses the whole file for one unknown prefix. */

@@ -30,6 +30,11 @@ public final class Reporter {
         return new Reporter(otherPlace, lenient, sink, said);
     }
 
+    /** For content that may never be shown. */
+    public Reporter leniently() {
+        return new Reporter(place, true, sink, said);
+    }
+
     public Reporter onPage(int number) {
         return at(place + ", page " + number);
     }

@@ -9,7 +9,6 @@ import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.Fill;
 import dev.texsvg.page.GlyphRun;
-import dev.texsvg.page.Group;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Node;
@@ -54,11 +53,11 @@ public final class DviSheet implements Sheet {
         this.names = names;
         this.exact = job.options().box().exact();
         this.anchors = new Anchors(names);
-        this.leaf = newLeaf(1);
+        this.leaf = newLeaf(1, job.reporter());
     }
 
-    public void beginPage(int number) {
-        leaf = newLeaf(number);
+    public void beginPage(int number, Reporter reporter) {
+        leaf = newLeaf(number, reporter.onPage(number));
         setup.beginPage();
         extent.beginPage();
         brush = PageContent.Brush.PLAIN;
@@ -234,16 +233,6 @@ public final class DviSheet implements Sheet {
     }
 
     @Override
-    public void beginGroup() {
-        content().tree().beginGroup();
-    }
-
-    @Override
-    public void endGroup(Group.Compositing compositing) {
-        content().tree().endGroup(compositing);
-    }
-
-    @Override
     public void link(String target, Box area) {
         links().add(target, area, strokeColor());
     }
@@ -334,9 +323,9 @@ public final class DviSheet implements Sheet {
         measure(clip == null ? box.transformed(toPage) : box.transformed(toPage).intersection(clip.bounds()));
     }
 
-    private Leaf newLeaf(int number) {
+    private Leaf newLeaf(int number, Reporter reporter) {
         Options options = job.options();
-        Reporter reporter = job.reporter().onPage(number);
+
         PageContent content = new PageContent(reporter, options.limits().nesting());
         Links links =
                 new Links(number, anchors, content, extent, options.specials().linkMark());

@@ -4,7 +4,6 @@ import dev.texsvg.page.BlendMode;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
-import dev.texsvg.page.Group;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Node;
 import dev.texsvg.report.Reporter;
@@ -73,12 +72,6 @@ public interface Sheet {
 
     /** Hands glyphs and rules, before {@link #matrix()}, to the receiver instead of painting them; null ends that. */
     void divert(@Nullable Consumer<Node> receiver);
-
-    /** Starts collecting what is drawn, text and rules included, until the matching {@link #endGroup}. */
-    void beginGroup();
-
-    /** Paints what was collected as one group. */
-    void endGroup(Group.Compositing compositing);
 
     /** Makes a rectangle of the page a link to a URL, or to {@code #name} for an anchor on any page. */
     void link(String target, Box area);

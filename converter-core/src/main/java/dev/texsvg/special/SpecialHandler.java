@@ -18,6 +18,11 @@ public interface SpecialHandler {
     /** Sees the specials of a page that is not converted, in its turn, for the state that carries over. */
     default void skip(String special, Sheet sheet) {}
 
+    /** Whether later pages may show the text that follows this special, so that its page cannot be skipped. */
+    default boolean capturesText(String special) {
+        return false;
+    }
+
     default void beginPage(Sheet sheet) {}
 
     void draw(String special, Sheet sheet);

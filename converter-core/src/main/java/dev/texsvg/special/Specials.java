@@ -70,6 +70,16 @@ public final class Specials {
         }
     }
 
+    public boolean canSkip(List<String> specials) {
+        for (String special : specials) {
+            SpecialHandler handler = handlerOf(special);
+            if (handler != null && handler.capturesText(special)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public void skip(List<String> specials) {
         for (String special : specials) {
             SpecialHandler handler = handlerOf(special);

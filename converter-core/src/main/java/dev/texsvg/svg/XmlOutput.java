@@ -63,7 +63,9 @@ public final class XmlOutput {
         byte[] block = new byte[BASE64_BLOCK];
         byte[] encoded = new byte[BASE64_BLOCK / 3 * 4];
         for (int count; (count = data.readNBytes(block, 0, block.length)) > 0; ) {
-            send(encoded, Base64.getEncoder().encode(count == block.length ? block : Arrays.copyOf(block, count), encoded));
+            send(
+                    encoded,
+                    Base64.getEncoder().encode(count == block.length ? block : Arrays.copyOf(block, count), encoded));
         }
     }
 

@@ -183,8 +183,7 @@ final class Pdfmarks {
         Form form = forms.get(name);
         if (form == null) {
             graphics.reporter()
-                    .lost("the pdfmark /SP shows \"" + name + "\", which no /BP has defined as a form;"
-                            + " if an earlier page defines it, convert that page too");
+                    .lost("the pdfmark /SP shows \"" + name + "\", which no /BP has defined as a form; check its name");
         } else if (form.toPage().isInvertible()) {
             graphics.output().reuse(form.content());
             Matrix placement = form.toPage().inverse().then(graphics.state().toPage());

@@ -70,6 +70,15 @@ public final class PostScriptSpecials implements SpecialHandler {
         }
     }
 
+    /** The start of a form, or of a procedure that a later special ends. */
+    @Override
+    public boolean capturesText(String special) {
+        return special.startsWith("ps:")
+                && ((special.contains("/BP") && special.contains("pdfmark"))
+                        || special.replace("}", "").length()
+                                > special.replace("{", "").length());
+    }
+
     @Override
     public void beginPage(Sheet sheet) {
         pageBegun = false;

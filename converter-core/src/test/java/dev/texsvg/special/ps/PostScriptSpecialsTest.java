@@ -119,13 +119,12 @@ class PostScriptSpecialsTest {
     }
 
     @Test
-    void aFormOfTextOnASkippedPageIsNotShownBlank() {
-        Tools.require("tex");
-        assertThatThrownBy(() -> page(
-                        2,
-                        "\\special{ps: [/_objdef {f} /BBox [0 0 9 9] /BP pdfmark}x\\special{ps: [/EP pdfmark}",
-                        "\\special{ps: [{f} /SP pdfmark}"))
-                .hasMessageContaining("convert that page too");
+    void aFormFromASkippedPageKeepsItsRulesBesideItsDrawing() {
+        Page page = page(
+                2,
+                "\\special{ps: [/_objdef {f} /BBox [-9e9 -9e9 9e9 9e9] /BP pdfmark 0 0 1 1 rectfill}RULE\\special{ps: [/EP pdfmark}",
+                "\\special{ps: [{f} /SP pdfmark}");
+        assertThat(Ink.of(page.content()).width()).isCloseTo(10, within(0.2));
     }
 
     @ParameterizedTest

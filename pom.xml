@@ -194,6 +194,8 @@
                 <excludedScopes>test,provided</excludedScopes>
                 <excludedGroups>dev\.texsvg</excludedGroups>
                 <failOnMissing>true</failOnMissing>
+                <!-- Or else the sources jar would hold the list only after a clean build. -->
+                <force>true</force>
               </configuration>
             </execution>
           </executions>

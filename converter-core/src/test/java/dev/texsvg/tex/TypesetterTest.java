@@ -93,14 +93,14 @@ class TypesetterTest extends TypesettingFixture {
         String libraries = "\\usetikzlibrary{fadings,shadings}\n";
         assertThat(typeset(libraries + "\\tikz\\fill (0,0) circle (1);").suffix())
                 .isEqualTo("dvi");
-        for (String style : List.of("path fading=east", "shading=color wheel")) {
+        for (String style : List.of("shading=color wheel", "upper left=red, lower right=blue")) {
             assertThat(typeset(libraries + "\\tikz\\fill[" + style + "] (0,0) circle (1);")
                             .suffix())
                     .isEqualTo("pdf");
         }
-        assertThatThrownBy(() ->
-                        typeset(libraries + "\\special{dvisvgm:raw}\\tikz\\fill[path fading=east] (0,0) circle (1);"))
-                .hasMessageStartingWith("figure.tex: TikZ's SVG driver cannot draw fadings;");
+        assertThatThrownBy(() -> typeset(
+                        libraries + "\\special{dvisvgm:raw}\\tikz\\fill[shading=color wheel] (0,0) circle (1);"))
+                .hasMessageStartingWith("figure.tex: TikZ's SVG driver cannot draw functional shadings;");
     }
 
     @Test

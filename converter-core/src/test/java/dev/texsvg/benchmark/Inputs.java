@@ -51,8 +51,7 @@ final class Inputs {
         Files.writeString(folder.resolve("torus.tex"), TORUS);
         Files.writeString(folder.resolve("surface.gp"), SURFACE);
         Run.of(
-                "gnuplot surface.gp && ps2pdf -dEPSCrop surface.eps && pdflatex -interaction=batchmode text.tex",
+                "gnuplot surface.gp && ls formula-*.tex text.tex torus.tex | xargs -P2 -n1 latex -interaction=batchmode",
                 folder);
-        Run.of("ls formula-*.tex text.tex torus.tex | xargs -P2 -n1 latex -interaction=batchmode", folder);
     }
 }

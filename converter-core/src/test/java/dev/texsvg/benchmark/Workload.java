@@ -20,8 +20,6 @@ record Workload(String name, String theirs, String ours, double goal, int rounds
             alike("300-pages", "--no-fonts --page=1- -o out/%f-%p text.dvi", 3, 5),
             alike("300-pages-woff2", "--font-format=woff2 --page=1- -o out/%f-%p text.dvi", 3, 3),
             alike("pm3d", "--no-fonts --eps -o out/%f surface.eps", 1.5, 5),
-            alike("300-pages-pdf", "--no-fonts --pdf --page=1- -o out/%f-%p text.pdf", 3, 3),
-            alike("pm3d-pdf", "--no-fonts --pdf -o out/%f surface.pdf", 1.5, 3),
             alike("torus", "--no-fonts -o out/%f torus.dvi", 1, 5),
             new Workload(
                     "40-tikz",

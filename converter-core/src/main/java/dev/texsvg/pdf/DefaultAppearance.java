@@ -5,6 +5,7 @@ import dev.texsvg.pdf.file.Damage;
 import dev.texsvg.pdf.file.Dict;
 import dev.texsvg.report.Reporter;
 import java.util.List;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,10 @@ record DefaultAppearance(Dict annotation, Dict fields, Assets assets, Reporter r
         int flags = annotation.holderOf("Ff").integer("Ff", 0);
         Dict value = annotation.holderOf("V");
         if (!annotation.holderOf("FT").name("FT").equals("Btn")) {
+            if (value.stream("V") != null || (value.get("V") instanceof COSArray chosen && chosen.size() > 0)) {
+                reporter.lost("a form field has no appearance, and its value is a list or a long text;"
+                        + " flatten the annotations");
+            }
             String text = (flags & PASSWORD) != 0 ? "*".repeat(value.text("V").length()) : value.text("V");
             int alignment = annotation.holderOf("Q").integer("Q", 0);
             sketch.text(text, style(alignment, (flags & MULTILINE) != 0), assets, reporter);

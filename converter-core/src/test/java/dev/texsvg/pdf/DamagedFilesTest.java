@@ -46,6 +46,14 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"/FT/Ch/V[(red)(blue)]", "/FT/Tx/V 3 0 R"})
+    void reportsTheValueOfAFieldThatItCannotDraw(String entries) {
+        Pdf pdf = new Pdf().page("", "/Annots[<</Rect[0 0 90 20]/Subtype/Widget" + entries + ">>]").stream("", "words");
+
+        assertThatThrownBy(() -> pdf.svg(folder)).hasMessageContaining("a form field has no appearance");
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {40, 128, 256})
     void readsAnEncryptedFileUnlessItNeedsAPassword(int keyLength) throws IOException {
         assertThat(Svg.of(encrypted("", keyLength)).rectangles()).containsExactly(SHOWN);
@@ -58,6 +66,7 @@ class DamagedFilesTest {
             /S sh                | the Shading "S" is missing
             /C cs                | the colour space "C" is missing
             BT/G 9 Tf(a)Tj ET    | the font "G" is missing
+            /G 9 Tf q/F 9 Tf Q(a)Tj | the font "G" is missing
             BT/F 9 Tf(a)Tj ET    | the embedded font "Broken" is damaged
             /X Do                | a form, a pattern or a glyph draws itself
             /I Do                | the data of an image ends after 1 of its 2 rows

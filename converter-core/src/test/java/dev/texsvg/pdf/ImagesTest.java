@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.texsvg.io.FileContent;
 import dev.texsvg.raster.jpeg2000.Jpeg2000;
 import dev.texsvg.testing.Pixels;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HexFormat;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImagesTest {
     private static final String SHOW = "100 0 0 100 0 0 cm 1 0 0 rg /I Do";
@@ -91,6 +95,30 @@ class ImagesTest {
                         HexFormat.of().formatHex(jpeg, 0, jpeg.length - 20));
 
         assertThatThrownBy(() -> pdf.svg(folder)).hasMessageContaining("a JPEG image is cut short");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/SMask", "/Mask"})
+    void reportsAMaskWhoseJpegIsCutShort(String key) throws IOException {
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(64, 64, BufferedImage.TYPE_BYTE_GRAY), "jpeg", jpeg);
+        Pdf pdf = Pdf.of(SHOW, RESOURCES)
+                .image(1, 1, "/ColorSpace/DeviceGray" + key + " 4 0 R", "00")
+                .image(
+                        64,
+                        64,
+                        "/ColorSpace/DeviceGray/Filter[/AHx/DCT]",
+                        HexFormat.of().formatHex(jpeg.toByteArray(), 0, jpeg.size() - 20));
+
+        assertThatThrownBy(() -> pdf.svg(folder)).hasMessageContaining("a JPEG image is cut short");
+    }
+
+    @Test
+    void refusesAFaxWithoutColumns() {
+        Pdf pdf = Pdf.of(SHOW, RESOURCES)
+                .image(2, 1, "/ImageMask true/Filter[/AHx/CCF]/DecodeParms[null<</K -1/Columns 0>>]", "50");
+
+        assertThatThrownBy(() -> pdf.svg(folder)).hasMessageContaining("an image has an impossible size");
     }
 
     @Test

@@ -30,8 +30,6 @@ final class TextSetter {
     /** The glyphs that will clip at the end of the text object. */
     private Outline.@Nullable Builder clipping;
 
-    private String fontName = "";
-
     TextSetter(PageWork work, Canvas canvas, Dict resources) {
         this.work = work;
         this.canvas = canvas;
@@ -76,7 +74,7 @@ final class TextSetter {
     private void select(COSName name, double size, TextState text) {
         text.font = Dict.of(resources.resource("Font", name));
         text.size = size;
-        fontName = name.getName();
+        text.fontName = name.getName();
     }
 
     private void end(GraphicsState state) {
@@ -98,9 +96,9 @@ final class TextSetter {
         if (dict == null) {
             if (parts.stream().anyMatch(part -> part instanceof COSString string && string.getBytes().length > 0)) {
                 throw Damage.of(
-                        fontName.isEmpty()
+                        text.fontName.isEmpty()
                                 ? "text is shown before a font is chosen"
-                                : "the font \"" + Damage.excerpt(fontName, 40) + "\" is missing");
+                                : "the font \"" + Damage.excerpt(text.fontName, 40) + "\" is missing");
             }
             return;
         }

@@ -11,6 +11,9 @@ final class TextState {
     @Nullable
     Dict font;
 
+    /** What the resources call the font, to report it if it is missing. */
+    String fontName = "";
+
     double size;
     double characterSpacing;
     double wordSpacing;
@@ -24,6 +27,7 @@ final class TextState {
     TextState copy() {
         TextState copy = new TextState();
         copy.font = font;
+        copy.fontName = fontName;
         copy.size = size;
         copy.characterSpacing = characterSpacing;
         copy.wordSpacing = wordSpacing;

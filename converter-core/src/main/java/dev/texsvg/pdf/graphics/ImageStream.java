@@ -21,13 +21,15 @@ final class ImageStream {
     private final Dict dict;
     private final Streams streams;
     private final LimitOptions limits;
+    private final Reporter reporter;
     private final Streams.Filter filter;
     private final @Nullable Jpeg jpeg;
 
-    ImageStream(Dict dict, Streams streams, LimitOptions limits) {
+    ImageStream(Dict dict, Streams streams, LimitOptions limits, Reporter reporter) {
         this.dict = dict;
         this.streams = streams;
         this.limits = limits;
+        this.reporter = reporter;
         this.filter = Streams.lastFilter(dict);
         Raster.checkSize(dict.integer("Width", 0), dict.integer("Height", 0), limits);
         this.jpeg = filter.name().equals("DCTDecode")
@@ -36,6 +38,9 @@ final class ImageStream {
                         filter.parameters().integer("ColorTransform", -1),
                         limits)
                 : null;
+        if (jpeg != null && !jpeg.isWhole()) {
+            reporter.lost(Damage.of("a JPEG image is cut short"));
+        }
     }
 
     @Nullable
@@ -44,7 +49,7 @@ final class ImageStream {
     }
 
     /** The space and the bits count where the data does not tell its own. */
-    Samples samples(ColorSpace space, int bits, Reporter reporter) {
+    Samples samples(ColorSpace space, int bits) {
         if (jpeg != null) {
             return jpeg.decode();
         }
@@ -59,13 +64,14 @@ final class ImageStream {
         int components = space.components();
         int width = dict.integer("Width", 0);
         int height = dict.integer("Height", 0);
-        if (width < 1 || height < 1 || bits < 1 || bits > 16) {
+        boolean fax = filter.name().equals("CCITTFaxDecode");
+        int columns = fax ? filter.parameters().integer("Columns", 1728) : width;
+        if (width < 1 || columns < 1 || height < 1 || bits < 1 || bits > 16) {
             throw Damage.of("an image has an impossible size or number of bits");
         }
-        boolean fax = filter.name().equals("CCITTFaxDecode");
         long rowLength = Samples.bytesPerRow(width, components, bits);
-        long storedLength = fax ? Samples.bytesPerRow(filter.parameters().integer("Columns", 1728), 1, 1) : rowLength;
-        byte[] data = streams.head(dict, NAME, Math.max(1, storedLength) * height);
+        long storedLength = fax ? Samples.bytesPerRow(columns, 1, 1) : rowLength;
+        byte[] data = streams.head(dict, NAME, storedLength * height);
         if (data.length <= storedLength * (height - 1)) {
             reporter.lost(Damage.of(
                     "the data of an image ends after " + data.length / storedLength + " of its " + height + " rows"));
@@ -77,7 +83,7 @@ final class ImageStream {
     /** A fax may be wider than its image. */
     private byte[] cut(byte[] data, long from, long to) {
         byte[] rows = new byte[(int) (to * dict.integer("Height", 0))];
-        for (int row = 0; from > 0 && (row + 1) * from <= data.length; row++) {
+        for (int row = 0; (row + 1) * from <= data.length; row++) {
             System.arraycopy(data, (int) (row * from), rows, (int) (row * to), (int) Math.min(from, to));
         }
         return rows;

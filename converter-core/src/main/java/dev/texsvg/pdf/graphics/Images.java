@@ -55,7 +55,7 @@ public final class Images {
 
     /** An image with {@code ImageMask}. */
     public Stencil stencil(Dict image, Color color, Reporter reporter) {
-        Samples samples = new ImageStream(image, streams, limits).samples(DeviceSpace.GRAY, 1, reporter);
+        Samples samples = new ImageStream(image, streams, limits, reporter).samples(DeviceSpace.GRAY, 1);
         if (samples.components() != 1) {
             throw Damage.of("an image mask has colours");
         }
@@ -70,15 +70,13 @@ public final class Images {
     }
 
     private Picture read(Dict image, Dict resources, Reporter reporter) {
-        ImageStream data = new ImageStream(image, streams, limits);
+        ImageStream data = new ImageStream(image, streams, limits, reporter);
         ColorSpace space = image.has("ColorSpace") ? spaces.read(image.get("ColorSpace"), resources) : null;
         Dict soft = image.stream("SMask");
         Dict hard = soft == null ? image.stream("Mask") : null;
         double[] matte = soft == null ? new double[0] : soft.numbers("Matte");
         Jpeg jpeg = data.jpeg();
-        if (jpeg != null && !jpeg.isWhole()) {
-            reporter.lost(Damage.of("a JPEG image is cut short"));
-        }
+
         if (jpeg != null && space != null && matte.length == 0 && !(image.get("Mask") instanceof COSArray)) {
             Optional<Resource.Bytes> unchanged = Bitmaps.unchanged(jpeg, space, decode(image, space, 8), format);
             if (unchanged.isPresent()) {
@@ -93,7 +91,7 @@ public final class Images {
                         image.flag("Interpolate"));
             }
         }
-        Raster raster = colored(image, data, space, reporter);
+        Raster raster = colored(image, data, space);
         if (soft != null) {
             raster = MaskedImage.byBrightness(raster, opacities(soft, reporter));
         } else if (hard != null) {
@@ -104,12 +102,12 @@ public final class Images {
     }
 
     private Raster opacities(Dict mask, Reporter reporter) {
-        return colored(mask, new ImageStream(mask, streams, limits), DeviceSpace.GRAY, reporter);
+        return colored(mask, new ImageStream(mask, streams, limits, reporter), DeviceSpace.GRAY);
     }
 
-    private Raster colored(Dict image, ImageStream data, @Nullable ColorSpace declared, Reporter reporter) {
-        Samples samples = data.samples(
-                declared == null ? DeviceSpace.GRAY : declared, image.integer("BitsPerComponent", 1), reporter);
+    private Raster colored(Dict image, ImageStream data, @Nullable ColorSpace declared) {
+        Samples samples =
+                data.samples(declared == null ? DeviceSpace.GRAY : declared, image.integer("BitsPerComponent", 1));
         int count = samples.components();
         // Only JPEG 2000 has a channel of opacity among its own.
         boolean hasOpacity = data.jpeg() == null

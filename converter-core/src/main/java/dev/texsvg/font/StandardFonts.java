@@ -18,60 +18,51 @@ import java.util.Set;
 
 /** The 35 fonts that every PostScript printer has: their free clones in TeX, and ours for the 14 that PDF has too. */
 public final class StandardFonts {
-    /** For each name, the URW font's file and the bundled file. */
-    private static final Map<String, List<String>> FILES = table("""
-            Times-Roman utmr8a FoxitSerif.pfb
-            Times-Bold utmb8a FoxitSerifBold.pfb
-            Times-Italic utmri8a FoxitSerifItalic.pfb
-            Times-BoldItalic utmbi8a FoxitSerifBoldItalic.pfb
-            Helvetica uhvr8a LiberationSans-Regular.ttf
-            Helvetica-Bold uhvb8a LiberationSans-Bold.ttf
-            Helvetica-Oblique uhvro8a LiberationSans-Italic.ttf
-            Helvetica-BoldOblique uhvbo8a LiberationSans-BoldItalic.ttf
-            Courier ucrr8a FoxitFixed.pfb
-            Courier-Bold ucrb8a FoxitFixedBold.pfb
-            Courier-Oblique ucrro8a FoxitFixedItalic.pfb
-            Courier-BoldOblique ucrbo8a FoxitFixedBoldItalic.pfb
-            Symbol usyr FoxitSymbol.pfb
-            ZapfDingbats uzdr FoxitDingbats.pfb
-            Helvetica-Narrow uhvr8ac
-            Helvetica-Narrow-Bold uhvb8ac
-            Helvetica-Narrow-Oblique uhvro8ac
-            Helvetica-Narrow-BoldOblique uhvbo8ac
-            AvantGarde-Book uagk8a
-            AvantGarde-BookOblique uagko8a
-            AvantGarde-Demi uagd8a
-            AvantGarde-DemiOblique uagdo8a
-            Bookman-Light ubkl8a
-            Bookman-LightItalic ubkli8a
-            Bookman-Demi ubkd8a
-            Bookman-DemiItalic ubkdi8a
-            NewCenturySchlbk-Roman uncr8a
-            NewCenturySchlbk-Italic uncri8a
-            NewCenturySchlbk-Bold uncb8a
-            NewCenturySchlbk-BoldItalic uncbi8a
-            Palatino-Roman uplr8a
-            Palatino-Italic uplri8a
-            Palatino-Bold uplb8a
-            Palatino-BoldItalic uplbi8a
-            ZapfChancery-MediumItalic uzcmi8a
-            """);
+    /** URW's font, with its name and its file in TeX, and the file that we bundle, if any. */
+    private record Clone(String name, String file, Optional<String> bundledFile) {}
 
-    /** URW's own names, in the order of the table. */
-    private static final List<String> CLONES = List.of(("NimbusRomNo9L-Regu NimbusRomNo9L-Medi NimbusRomNo9L-ReguItal"
-                    + " NimbusRomNo9L-MediItal NimbusSanL-Regu NimbusSanL-Bold NimbusSanL-ReguItal NimbusSanL-BoldItal"
-                    + " NimbusMonL-Regu NimbusMonL-Bold NimbusMonL-ReguObli NimbusMonL-BoldObli StandardSymL Dingbats"
-                    + " NimbusSanL-ReguCond NimbusSanL-BoldCond NimbusSanL-ReguCondItal NimbusSanL-BoldCondItal"
-                    + " URWGothicL-Book URWGothicL-BookObli URWGothicL-Demi URWGothicL-DemiObli URWBookmanL-Ligh"
-                    + " URWBookmanL-LighItal URWBookmanL-DemiBold URWBookmanL-DemiBoldItal CenturySchL-Roma CenturySchL-Ital"
-                    + " CenturySchL-Bold CenturySchL-BoldItal URWPalladioL-Roma URWPalladioL-Ital URWPalladioL-Bold"
-                    + " URWPalladioL-BoldItal URWChanceryL-MediItal")
-            .split(" "));
+    private static final Map<String, Clone> CLONES = table("""
+            Times-Roman NimbusRomNo9L-Regu utmr8a FoxitSerif.pfb
+            Times-Bold NimbusRomNo9L-Medi utmb8a FoxitSerifBold.pfb
+            Times-Italic NimbusRomNo9L-ReguItal utmri8a FoxitSerifItalic.pfb
+            Times-BoldItalic NimbusRomNo9L-MediItal utmbi8a FoxitSerifBoldItalic.pfb
+            Helvetica NimbusSanL-Regu uhvr8a LiberationSans-Regular.ttf
+            Helvetica-Bold NimbusSanL-Bold uhvb8a LiberationSans-Bold.ttf
+            Helvetica-Oblique NimbusSanL-ReguItal uhvro8a LiberationSans-Italic.ttf
+            Helvetica-BoldOblique NimbusSanL-BoldItal uhvbo8a LiberationSans-BoldItalic.ttf
+            Courier NimbusMonL-Regu ucrr8a FoxitFixed.pfb
+            Courier-Bold NimbusMonL-Bold ucrb8a FoxitFixedBold.pfb
+            Courier-Oblique NimbusMonL-ReguObli ucrro8a FoxitFixedItalic.pfb
+            Courier-BoldOblique NimbusMonL-BoldObli ucrbo8a FoxitFixedBoldItalic.pfb
+            Symbol StandardSymL usyr FoxitSymbol.pfb
+            ZapfDingbats Dingbats uzdr FoxitDingbats.pfb
+            Helvetica-Narrow NimbusSanL-ReguCond uhvr8ac
+            Helvetica-Narrow-Bold NimbusSanL-BoldCond uhvb8ac
+            Helvetica-Narrow-Oblique NimbusSanL-ReguCondItal uhvro8ac
+            Helvetica-Narrow-BoldOblique NimbusSanL-BoldCondItal uhvbo8ac
+            AvantGarde-Book URWGothicL-Book uagk8a
+            AvantGarde-BookOblique URWGothicL-BookObli uagko8a
+            AvantGarde-Demi URWGothicL-Demi uagd8a
+            AvantGarde-DemiOblique URWGothicL-DemiObli uagdo8a
+            Bookman-Light URWBookmanL-Ligh ubkl8a
+            Bookman-LightItalic URWBookmanL-LighItal ubkli8a
+            Bookman-Demi URWBookmanL-DemiBold ubkd8a
+            Bookman-DemiItalic URWBookmanL-DemiBoldItal ubkdi8a
+            NewCenturySchlbk-Roman CenturySchL-Roma uncr8a
+            NewCenturySchlbk-Italic CenturySchL-Ital uncri8a
+            NewCenturySchlbk-Bold CenturySchL-Bold uncb8a
+            NewCenturySchlbk-BoldItalic CenturySchL-BoldItal uncbi8a
+            Palatino-Roman URWPalladioL-Roma uplr8a
+            Palatino-Italic URWPalladioL-Ital uplri8a
+            Palatino-Bold URWPalladioL-Bold uplb8a
+            Palatino-BoldItalic URWPalladioL-BoldItal uplbi8a
+            ZapfChancery-MediumItalic URWChanceryL-MediItal uzcmi8a
+            """);
 
     private StandardFonts() {}
 
     public static Set<String> names() {
-        return FILES.keySet();
+        return CLONES.keySet();
     }
 
     /** The standard font that looks most like the font of that name, as far as the name tells. */
@@ -113,8 +104,12 @@ public final class StandardFonts {
 
     /** The standard name for that of its clone, by which PSTricks asks for it; any other name stays. */
     static String originalOf(String name) {
-        int index = CLONES.indexOf(name);
-        return index < 0 ? name : List.copyOf(FILES.keySet()).get(index);
+        for (Map.Entry<String, Clone> font : CLONES.entrySet()) {
+            if (font.getValue().name().equals(name)) {
+                return font.getKey();
+            }
+        }
+        return name;
     }
 
     /** TeX's Courier of 1999 has far thinner stems than the original, which URW's later release has again. */
@@ -128,11 +123,11 @@ public final class StandardFonts {
     }
 
     static Optional<String> fileInTex(String name) {
-        return Optional.ofNullable(FILES.get(name)).map(files -> files.get(0) + ".pfb");
+        return Optional.ofNullable(CLONES.get(name)).map(clone -> clone.file() + ".pfb");
     }
 
     static Optional<String> bundledFile(String name) {
-        return FILES.getOrDefault(name, List.of()).stream().skip(1).findFirst();
+        return Optional.ofNullable(CLONES.get(name)).flatMap(Clone::bundledFile);
     }
 
     static OutlineFont readBundled(String fileName) {
@@ -151,12 +146,13 @@ public final class StandardFonts {
         return Arrays.stream(parts).anyMatch(text::contains);
     }
 
-    private static Map<String, List<String>> table(String rows) {
-        Map<String, List<String>> files = new LinkedHashMap<>();
+    private static Map<String, Clone> table(String rows) {
+        Map<String, Clone> clones = new LinkedHashMap<>();
         for (String row : rows.split("\n")) {
             List<String> words = List.of(row.split(" "));
-            files.put(words.get(0), words.subList(1, words.size()));
+            Optional<String> bundled = words.size() > 3 ? Optional.of(words.get(3)) : Optional.empty();
+            clones.put(words.get(0), new Clone(words.get(1), words.get(2), bundled));
         }
-        return Collections.unmodifiableMap(files);
+        return Collections.unmodifiableMap(clones);
     }
 }

@@ -6,6 +6,7 @@ import dev.texsvg.ConversionException;
 import dev.texsvg.io.AtomicFile;
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class CacheFile {
     /** The content, in a buffer that is backed by an array and positioned at its start. */
     public Optional<ByteBuffer> read() {
         byte[] bytes;
-        try (java.io.RandomAccessFile in = new java.io.RandomAccessFile(file.toFile(), "r")) {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
             bytes = new byte[(int) Math.min(in.length(), 1 << 26)];
             in.readFully(bytes);
         } catch (IOException missing) {

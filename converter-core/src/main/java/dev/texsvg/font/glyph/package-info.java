@@ -1,4 +1,4 @@
-/** Internal. What all kinds of font share: glyph names, their Unicode, encodings, and reading binary files. */
+/** Internal. What all kinds of font share: glyph names, their Unicode, encodings, and the bytes of font files. */
 @NullMarked
 package dev.texsvg.font.glyph;
 

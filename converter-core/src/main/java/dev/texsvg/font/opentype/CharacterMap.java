@@ -21,9 +21,17 @@ public final class CharacterMap {
         this.parentName = parentName;
     }
 
-    /** One of the common CMaps, which FontBox has. */
+    /** Whether it is one of the common CMaps, which FontBox has. */
+    public static boolean isPredefined(String name) {
+        return !name.isEmpty()
+                && !name.contains("/")
+                && !name.contains(".")
+                && CMapParser.class.getResource(name) != null;
+    }
+
+    /** Empty unless it {@link #isPredefined}. */
     public static Optional<CharacterMap> predefined(String name) {
-        if (name.isEmpty() || name.contains("/") || name.contains(".") || CMapParser.class.getResource(name) == null) {
+        if (!isPredefined(name)) {
             return Optional.empty();
         }
         return Optional.of(
@@ -47,10 +55,6 @@ public final class CharacterMap {
     /** Such as {@code Adobe-Japan1}. */
     public String collection() {
         return map.getRegistry() + "-" + map.getOrdering();
-    }
-
-    public boolean isVertical() {
-        return map.getWMode() == 1;
     }
 
     /** The CID for a code of that many bytes; 0 if there is none. */

@@ -2,9 +2,6 @@ package dev.texsvg.font.opentype;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.FontBytes;
-import dev.texsvg.page.AwtShapes;
-import dev.texsvg.page.Matrix;
-import dev.texsvg.page.Outline;
 import java.io.IOException;
 
 /** Work for FontBox, which meets damaged files with all kinds of exceptions. */
@@ -26,9 +23,5 @@ interface FontBoxCall<T> {
         } catch (OutOfMemoryError failure) {
             throw FontBytes.damaged(fileName, "it asks for more memory than Java has");
         }
-    }
-
-    static Outline outline(java.awt.Shape path, double unit) {
-        return AwtShapes.fromAwt(path).transformed(Matrix.scaling(unit, unit));
     }
 }

@@ -6,8 +6,10 @@ import dev.texsvg.font.glyph.FontBytes;
 import dev.texsvg.font.glyph.GlyphNames;
 import dev.texsvg.font.glyph.OutlineFont;
 import dev.texsvg.font.glyph.Tokens;
+import dev.texsvg.page.AwtShapes;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Glyph;
+import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Outline;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -222,16 +224,13 @@ public final class OpenTypeFile implements OutlineFont {
 
     private Outline outline(int id) throws IOException {
         if (cff != null) {
-            return FontBoxCall.outline(
-                    cff.getType2CharString(
-                                    cff instanceof CFFCIDFont ? cff.getCharset().getCIDForGID(id) : id)
-                            .getPath(),
-                    unit);
+            int cidOrId = cff instanceof CFFCIDFont ? cff.getCharset().getCIDForGID(id) : id;
+            return AwtShapes.fromAwt(cff.getType2CharString(cidOrId).getPath()).transformed(Matrix.scaling(unit, unit));
         }
-        GlyphData data = font.getGlyph() == null ? null : font.getGlyph().getGlyph(id);
         if (font.getGlyph() == null) {
             throw new IOException("it has neither TrueType nor CFF outlines");
         }
+        GlyphData data = font.getGlyph().getGlyph(id);
         return data == null ? Outline.EMPTY : TrueTypeContours.of(data.getDescription(), unit);
     }
 

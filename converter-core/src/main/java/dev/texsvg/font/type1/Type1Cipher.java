@@ -3,7 +3,7 @@ package dev.texsvg.font.type1;
 import java.util.Arrays;
 
 /** The cipher of Type 1 fonts. */
-public final class Type1Cipher {
+final class Type1Cipher {
     private static final int EEXEC_KEY = 55665;
     private static final int CHARSTRING_KEY = 4330;
 
@@ -23,7 +23,7 @@ public final class Type1Cipher {
     }
 
     /** A negative {@code lenIv} means that charstrings are not enciphered. */
-    public static byte[] charString(byte[] cipher, int lenIv) {
+    static byte[] charString(byte[] cipher, int lenIv) {
         return lenIv < 0 ? cipher : decipher(cipher, 0, CHARSTRING_KEY, lenIv);
     }
 

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the marks of a page, a form, a pattern's cell or a glyph. Its y runs down, as a page's does. */
 final class Canvas {
+    /** The frame of a stream that states none. */
+    static final Box BOUNDLESS = new Box(-16_384, -16_384, 16_384, 16_384);
+
     private final PageWork work;
     private final Box frame;
     private final Map<Narrowing, Clip> clips = new HashMap<>();
@@ -95,10 +98,9 @@ final class Canvas {
     /** What has been painted, cut off at the frame, or at an outline within it. */
     Recording finish(@Nullable Outline edge) {
         List<Node> nodes = drawing.nodes();
-        boolean within = bounds.isEmpty()
-                || edge == null
-                || (edge.isRectangle() && edge.bounds().contains(bounds));
-        if (!within && edge != null) {
+        if (edge != null
+                && !bounds.isEmpty()
+                && !(edge.isRectangle() && edge.bounds().contains(bounds))) {
             nodes = List.of(Group.clipped(nodes, new Clip(edge, FillRule.NON_ZERO, null)));
         }
         return new Recording(new Symbol(nodes), bounds.intersection(frame), marks, blends);

@@ -42,7 +42,7 @@ record ColorOperators(ColorSpaces spaces, Dict resources, Matrix base) {
         if (!(in.operand(0) instanceof COSName name)) {
             return color(space, in);
         }
-        Dict pattern = Interpreter.named(resources, "Pattern", name);
+        Dict pattern = resources.requiredResource("Pattern", name);
         Color color = in.count() > space.components() ? space.toColor(in.numbers(space.components(), 1)) : Color.BLACK;
         return new Pigment(
                 space,

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The forms of one page. Each is run once for each state that it inherits, however often it is shown. */
 final class Forms {
-    private static final Box BOUNDLESS = new Box(-16_384, -16_384, 16_384, 16_384);
 
     private final PageWork work;
     private final Map<Dict, Form> forms = new HashMap<>();
@@ -35,7 +34,7 @@ final class Forms {
             return new Form(
                     stream,
                     stream.matrix("Matrix"),
-                    box.isEmpty() ? BOUNDLESS : box,
+                    box.isEmpty() ? Canvas.BOUNDLESS : box,
                     stream.dict("Group"),
                     stream.dict("Resources"));
         }

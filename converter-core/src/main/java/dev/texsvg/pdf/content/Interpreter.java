@@ -43,15 +43,6 @@ final class Interpreter {
         this.colors = new ColorOperators(work.assets.spaces, resources, state.ctm);
     }
 
-    /** The resource that an operand names. */
-    static Dict named(Dict resources, String kind, COSName name) {
-        Dict found = Dict.of(resources.resource(kind, name));
-        if (found == null) {
-            throw Damage.of("the " + kind + " \"" + Damage.excerpt(name.getName(), 40) + "\" is missing");
-        }
-        return found;
-    }
-
     void run(byte[] content) {
         Instructions in = new Instructions(content);
         Runnable step = () -> execute(in);
@@ -172,8 +163,8 @@ final class Interpreter {
         }
         switch (operator) {
             case "BI" -> painter.paintImage(Objects.requireNonNull(Dict.of(in.operand(0))), resources, state);
-            case "sh" -> painter.paintShading(named(resources, "Shading", in.name(0)), resources, state);
-            default -> paintExternal(named(resources, "XObject", in.name(0)));
+            case "sh" -> painter.paintShading(resources.requiredResource("Shading", in.name(0)), resources, state);
+            default -> paintExternal(resources.requiredResource("XObject", in.name(0)));
         }
         return true;
     }

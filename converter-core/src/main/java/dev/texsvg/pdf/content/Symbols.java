@@ -21,10 +21,7 @@ final class Symbols {
 
     /** Puts a symbol that is shown only once in the place of its use, where browsers find its text. */
     List<Node> withoutSingles(List<Node> nodes) {
-        if (!uses.containsValue(1)) {
-            return nodes;
-        }
-        return inlined(nodes);
+        return uses.containsValue(1) ? inlined(nodes) : nodes;
     }
 
     private List<Node> inlined(List<Node> nodes) {

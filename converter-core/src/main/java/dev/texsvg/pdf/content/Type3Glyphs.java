@@ -1,7 +1,6 @@
 package dev.texsvg.pdf.content;
 
 import dev.texsvg.page.AwtShapes;
-import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.ClipChains;
 import dev.texsvg.page.Color;
@@ -23,10 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The glyphs of one page that Type 3 fonts draw with content streams. */
 final class Type3Glyphs {
-    /** In points: the size of an em at which a glyph is recorded, and how far it may reach. */
+    /** In points: the size of an em at which a glyph is recorded. */
     private static final double EM = 16;
 
-    private static final Box FRAME = new Box(-16_384, -16_384, 16_384, 16_384);
     private static final Matrix EMS_TO_RECORDING = Matrix.scaling(EM, -EM);
 
     /** Maps the coordinates of a recorded glyph to ems. */
@@ -77,7 +75,7 @@ final class Type3Glyphs {
         Dict procedure = Objects.requireNonNull(letter.procedure());
         state.ctm = font.matrix("FontMatrix").then(EMS_TO_RECORDING);
         state.stroke = state.fill;
-        Canvas canvas = new Canvas(work, FRAME);
+        Canvas canvas = new Canvas(work, Canvas.BOUNDLESS);
         work.run(procedure, procedure.dictOr("Resources", font.dictOr("Resources", resources)), state, canvas);
         return canvas.finish(null);
     }

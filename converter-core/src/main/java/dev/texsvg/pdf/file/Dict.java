@@ -116,6 +116,15 @@ public record Dict(COSDictionary cos) {
         return get(kind) instanceof COSDictionary all ? all.getDictionaryObject(name) : null;
     }
 
+    /** As {@link #resource}, for a dictionary or a stream without which the file is damaged. */
+    public Dict requiredResource(String kind, COSName name) {
+        Dict found = of(resource(kind, name));
+        if (found == null) {
+            throw Damage.of("the " + kind + " \"" + Damage.excerpt(name.getName(), 40) + "\" is missing");
+        }
+        return found;
+    }
+
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {

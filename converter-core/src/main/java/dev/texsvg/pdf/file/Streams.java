@@ -80,7 +80,7 @@ public final class Streams {
     }
 
     /** Refuses that much decompressed data if it is too much. */
-    public void checkLength(long length) {
+    private void checkLength(long length) {
         if (length > Math.min(LARGEST_ARRAY, limits.decompressedSize().bytes())) {
             throw new ConversionException("a stream of the PDF file grows beyond " + limits.decompressedSize()
                     + "; make it smaller, or raise --max-decompressed");

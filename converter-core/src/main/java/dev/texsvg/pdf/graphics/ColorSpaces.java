@@ -47,7 +47,7 @@ public final class ColorSpaces {
             ColorSpace device = device(name.getName());
             COSBase defined = resources.resource("ColorSpace", name);
             if (device == null && defined == null) {
-                throw Damage.of("the colour space \"" + name.getName() + "\" is missing");
+                throw Damage.of("the colour space \"" + Damage.excerpt(name.getName(), 40) + "\" is missing");
             }
             return device != null ? device : read(defined, resources, depth + 1);
         }
@@ -89,7 +89,7 @@ public final class ColorSpaces {
             default -> {
                 ColorSpace device = device(family);
                 if (device == null) {
-                    throw Damage.of("a colour space is of the unknown family \"" + family + "\"");
+                    throw Damage.of("a colour space is of the unknown family \"" + Damage.excerpt(family, 40) + "\"");
                 }
                 yield device;
             }

@@ -180,7 +180,7 @@ final class CompositeFont implements PdfFont {
         if (own == null && (name.startsWith("Identity") || name.isEmpty())) {
             return null;
         }
-        if (own == null && (name.contains("/") || name.contains(".") || CMapParser.class.getResource(name) == null)) {
+        if (own == null && !CharacterMap.isPredefined(name)) {
             throw new ConversionException("the font \"" + FontProgram.nameOf(font) + "\" needs the CMap \"" + name
                     + "\", which is not one of PDF's; export the file with it embedded");
         }

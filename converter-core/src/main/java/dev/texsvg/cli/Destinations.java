@@ -28,10 +28,12 @@ final class Destinations {
         owners.put(terminal.folder().resolve(input).normalize(), "the input " + input);
     }
 
-    /** Returns what has the file already, if anything does. */
-    Optional<String> claim(Path file, String owner) {
+    /** Reserves the file for the figure of that place. Returns what it would replace, if it is taken. */
+    Optional<String> claim(Path file, String place) {
         boolean device = Files.exists(file) && !Files.isRegularFile(file);
-        return options.stdout() || device ? Optional.empty() : Optional.ofNullable(owners.putIfAbsent(file, owner));
+        return options.stdout() || device
+                ? Optional.empty()
+                : Optional.ofNullable(owners.putIfAbsent(file, "that of " + place));
     }
 
     /** The file is absolute. Media that are too large to embed are copied beside it. */

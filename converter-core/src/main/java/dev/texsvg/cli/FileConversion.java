@@ -32,7 +32,7 @@ final class FileConversion {
         this.batch = batch;
         this.inputs = inputs;
         this.input = inputs.get(0);
-        this.outputs = new OutputFiles(batch.line(), batch.terminal().folder(), input.file(), number);
+        this.outputs = new OutputFiles(batch.line(), batch.terminal().folder(), inputs, number);
     }
 
     void run(int threads, OrderedWork.Listener listener) {
@@ -84,9 +84,8 @@ final class FileConversion {
             return () -> List.of(PageReport.skipped(page, name));
         }
         if (owner.isPresent()) {
-            throw reporter.error(
-                    "its output " + name + " would replace " + (owner.get().startsWith("the input") ? "" : "that of ")
-                            + owner.get() + "; rename one, or tell them apart with %p or %n in --output");
+            throw reporter.error("its output " + name + " would replace " + owner.get()
+                    + "; rename one, or tell them apart with %p or %n in --output");
         }
         unsaid.add(PageReport.start(page));
         SvgFigure figure = source.figure(page);

@@ -6,27 +6,28 @@ import dev.texsvg.input.OutputNames;
 import dev.texsvg.io.FileContent;
 import dev.texsvg.io.FileNames;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Names the files of one input. */
 final class OutputFiles implements OutputNames {
     private final CommandLine line;
     private final Path folder;
-    private final Path input;
+    private final List<Input> inputs;
     private final int number;
 
-    /** The input is the {@code number}th of the command line, from 1. */
-    OutputFiles(CommandLine line, Path folder, Path input, int number) {
+    /** The input is the {@code number}th of the command line, from 1. Several are the frames of one animation. */
+    OutputFiles(CommandLine line, Path folder, List<Input> inputs, int number) {
         this.line = line;
         this.folder = folder;
-        this.input = input;
+        this.inputs = inputs;
         this.number = number;
     }
 
     @Override
     public Path fileOf(Document document, int page) {
         OutputPattern.Values values = new OutputPattern.Values(
-                FileNames.base(input),
+                FileNames.base(inputs.get(0).file()),
                 page,
                 document.pageCount(),
                 number,
@@ -68,9 +69,14 @@ final class OutputFiles implements OutputNames {
         }
         String salt = kind == 'c' ? PageHashes.ofOptions(line.options()) : "";
         Optional<byte[]> data = document.sourceOf(page);
-        return data.isPresent()
-                ? hashes.get().of(data.get(), salt)
-                : hashes.get().of(FileContent.read(folder.resolve(input)), page + " " + salt);
+        if (data.isPresent()) {
+            return hashes.get().of(data.get(), salt);
+        }
+        String hash = page + " " + salt;
+        for (Input input : inputs) {
+            hash = hashes.get().of(FileContent.read(folder.resolve(input.file())), hash);
+        }
+        return hash;
     }
 
     private OutputPattern pattern(Document document) {

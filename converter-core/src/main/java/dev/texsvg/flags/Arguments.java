@@ -35,6 +35,7 @@ public record Arguments(List<Flag> flags, List<String> operands) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
         char quote = 0;
+        boolean quoted = false;
         for (int i = 0; i <= line.length(); i++) {
             if (i == line.length() && quote != 0) {
                 throw new InvalidOptionException(
@@ -43,10 +44,12 @@ public record Arguments(List<Flag> flags, List<String> operands) {
             char c = i < line.length() ? line.charAt(i) : ' ';
             if (quote != 0 ? c == quote : c == '"' || c == '\'') {
                 quote = quote == 0 ? c : 0;
+                quoted = true;
             } else if (quote != 0 || !(Character.isWhitespace(c) || Character.isSpaceChar(c))) {
                 word.append(c);
-            } else if (word.length() > 0) {
+            } else if (quoted || word.length() > 0) {
                 words.add(word.toString());
+                quoted = false;
                 word.setLength(0);
             }
         }

@@ -7,18 +7,25 @@ import dev.texsvg.io.FileContent;
 import dev.texsvg.io.TextFile;
 import dev.texsvg.markup.Elements;
 import dev.texsvg.markup.MarkupParser;
+import dev.texsvg.markup.StartTag;
 import dev.texsvg.markup.SvgElements;
 import dev.texsvg.page.Markup;
 import dev.texsvg.syntax.Urls;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Puts the pictures that an SVG file refers to inside it, since a browser lets an embedded file load nothing. */
 final class NestedPictures {
     /** Deep enough for any real file, and the end of one that shows itself. */
     private static final int MAX_DEPTH = 4;
+
+    private static final Pattern PICTURE_TAG = Pattern.compile("<(?:[\\w.-]+:)?(?:image|feImage)\\b");
+    private static final Pattern HREF = Pattern.compile("href\\s*=\\s*(?:'[^'<]*'|\"[^\"<]*\")");
 
     private NestedPictures() {}
 
@@ -29,10 +36,10 @@ final class NestedPictures {
     private static byte[] embedIn(Path svg, Job job, int depth) {
         byte[] data = FileContent.read(svg);
         String text = TextFile.decode(data);
-        if (!text.contains("<image")) {
+        if (!PICTURE_TAG.matcher(text).find()) {
             return data;
         }
-        String changed = text;
+        Map<String, String> dataUrls = new HashMap<>();
         for (Markup element : Elements.all(
                 MarkupParser.parse(text, job.reporter(), job.options().limits().nesting()))) {
             for (Markup.Attribute attribute : element.attributes()) {
@@ -41,14 +48,22 @@ final class NestedPictures {
                         && SvgElements.isHref(attribute)
                         && !url.startsWith("#")
                         && !url.startsWith("data:")) {
-                    String written = "(href\\s*=\\s*)(['\"])" + Pattern.quote(url.replace("&", "&amp;")) + "\\2";
-                    changed = changed.replaceAll(written, "$1$2" + dataUrl(url, svg, job, depth) + "$2");
+                    dataUrls.computeIfAbsent(url, unused -> dataUrl(url, svg, job, depth));
                 }
             }
         }
-        return changed.equals(text)
+        return dataUrls.isEmpty()
                 ? data
-                : changed.replaceFirst("^<\\?xml[^>]*>", "").getBytes(UTF_8);
+                : withUrls(text, dataUrls).replaceFirst("^<\\?xml[^>]*>", "").getBytes(UTF_8);
+    }
+
+    /** Edits the text, since writing the parsed elements again would lose the file's DTD. */
+    private static String withUrls(String text, Map<String, String> replacements) {
+        return HREF.matcher(text).replaceAll(href -> {
+            String other =
+                    replacements.get(StartTag.parse("<a " + href.group() + ">").attribute("href"));
+            return Matcher.quoteReplacement(other == null ? href.group() : "href='" + other + "'");
+        });
     }
 
     private static String dataUrl(String url, Path svg, Job job, int depth) {

@@ -36,15 +36,13 @@ public final class Optimization {
     }
 
     static Optimization parse(String text) {
-        if (text.strip().equalsIgnoreCase("none")) {
+        if (text.strip().equalsIgnoreCase("none") || text.strip().equalsIgnoreCase("false")) {
             return NONE;
         }
         if (text.strip().equalsIgnoreCase("all") || text.strip().equalsIgnoreCase("true")) {
             return new Optimization(List.of(Pass.values()));
         }
-        if (text.strip().equalsIgnoreCase("false")) {
-            return NONE;
-        }
+
         List<Pass> passes = new ArrayList<>();
         for (String name : text.split(",")) {
             passes.add(OptionValues.choice(Pass.values(), name));

@@ -63,6 +63,9 @@ public final class NodeHashes {
         Mask mask = how.mask();
         if (mask != null) {
             Outline.rectangle(mask.region()).replay(hash.add(of(mask.content())).add(mask.byLuminosity() ? 1 : 0));
+            for (double opacity : mask.transfer()) {
+                hash.point(opacity, 0);
+            }
         }
     }
 

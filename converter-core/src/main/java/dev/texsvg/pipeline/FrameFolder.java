@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 /** A folder of numbered files, each of which holds frames. */
 final class FrameFolder {
     private static final Pattern FRAME =
-            Pattern.compile("(?is)[^._].*\\.(tex|dvi|xdv|eps|ps|mps|pdf|svg|png|jpe?g|gif|\\d+)");
+            Pattern.compile("(?is)[^._].*\\.(tex|ltx|dvi|xdv|idv|epsi?|ps|mps|pdf|svg|png|jpe?g|gif|\\d+)");
+    private static final Pattern UNREADABLE_FRAME =
+            Pattern.compile("(?is)(?![._]).*\\d.*\\.(avif|bmp|heic|svgz|tiff?|webp)");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final int DIGITS = 30;
 
@@ -24,25 +26,30 @@ final class FrameFolder {
     /** The files' names by their numbers, so that 2 comes before 10. One that starts with _ is only there to be included. */
     static List<String> namesIn(Path folder, Reporter reporter) {
         List<String> names = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> FRAME.matcher(name).matches())
-                    .sorted(Comparator.comparing(FrameFolder::padded).thenComparing(Comparator.naturalOrder()))
-                    .forEach(name -> {
-                        if (NUMBER.matcher(name).find()) {
-                            names.add(name);
-                        } else {
-                            reporter.warn("\"" + name
-                                    + "\" is no frame, as it has no number; number it, or start its name with _");
-                        }
-                    });
-        } catch (IOException failure) {
-            throw FileContent.failure("read", folder, failure);
+        for (String name : list(folder)) {
+            if (UNREADABLE_FRAME.matcher(name).matches()) {
+                reporter.lost("the format of \"" + name
+                        + "\" cannot be a frame; save it as PNG, JPEG or SVG, or start its name with _");
+            } else if (FRAME.matcher(name).matches() && NUMBER.matcher(name).find()) {
+                names.add(name);
+            } else if (FRAME.matcher(name).matches()) {
+                reporter.warn("\"" + name + "\" is no frame, as it has no number; number it, or start its name with _");
+            }
         }
         if (names.isEmpty()) {
             throw reporter.error("this folder has no frames; put numbered files such as 1.png or 1.tex in it");
         }
         return names;
+    }
+
+    private static List<String> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted(Comparator.comparing(FrameFolder::padded).thenComparing(Comparator.naturalOrder()))
+                    .toList();
+        } catch (IOException failure) {
+            throw FileContent.failure("read", folder, failure);
+        }
     }
 
     private static String padded(String name) {

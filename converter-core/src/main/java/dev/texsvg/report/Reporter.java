@@ -77,7 +77,8 @@ public final class Reporter {
     }
 
     private void once(Severity severity, String text) {
-        if (said.add(text)) {
+        // A detail must not silence a later warning in the same words.
+        if (said.add(severity.name().concat(text))) {
             sink.accept(new Diagnostic(severity, place, text));
         }
     }

@@ -53,13 +53,14 @@ final class ColorSpecials implements SpecialHandler {
     private ColorStack.Entry entry(Words words, Sheet sheet) {
         ColorStack.Entry top = colors.top();
         String text = words.rest();
-        if (!text.startsWith("fill") && !text.startsWith("stroke")) {
+        String first = new Words(text).word();
+        if (!first.equals("fill") && !first.equals("stroke")) {
             Color color = text.isEmpty()
                     ? top.fill()
                     : ColorSyntax.read(new Words(text), top.fill(), sheet.reporter(), defined);
             return new ColorStack.Entry(color, color);
         }
-        for (String part : text.split("\\s+(?=fill|stroke)")) {
+        for (String part : text.split("\\s+(?=(?:fill|stroke)\\s)")) {
             Words color = new Words(part);
             top = color.word().equals("fill")
                     ? new ColorStack.Entry(ColorSyntax.read(color, top.fill(), sheet.reporter(), defined), top.stroke())

@@ -72,7 +72,7 @@ final class EmTexSpecials implements SpecialHandler {
             }
             case "graph" ->
                 sheet.reporter().lost("em:graph is not supported; make the picture a PNG, and use \\includegraphics");
-            default -> {}
+            default -> sheet.reporter().detail(Specials.ignored(special));
         }
     }
 

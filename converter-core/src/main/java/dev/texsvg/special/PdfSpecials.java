@@ -67,12 +67,19 @@ final class PdfSpecials implements SpecialHandler {
             case "dest", "destination" -> destination(words).ifPresent(name -> sheet.anchor(name, sheet.y()));
             case "literal", "content", "code", "image", "img", "epdf", "uxobj", "usexobj" -> lose(special, sheet);
             case "btrans", "bt", "begintrans", "begintransform", "scale", "bscale", "rotate" -> lose(special, sheet);
-            default -> setUp(command, words);
+            case "mapline", "fontmapline", "mapfile", "fontmapfile" -> {
+                // The prescan has applied them.
+            }
+            default -> {
+                if (!setUp(command, words)) {
+                    sheet.reporter().detail(Specials.ignored(special));
+                }
+            }
         }
     }
 
-    /** Handles what carries over to later pages. */
-    private void setUp(String command, Words words) {
+    /** Handles what carries over to later pages, and returns whether the command is of that kind. */
+    private boolean setUp(String command, Words words) {
         switch (command) {
             case "pagesize" -> {
                 Map<String, Double> size = dimensions(words);
@@ -85,8 +92,11 @@ final class PdfSpecials implements SpecialHandler {
             case "ecolor", "ec", "endcolor" -> dvi.colors().pop();
             case "bgcolor", "bgc", "bbc", "bbg" ->
                 dvi.setup().setBackground(colors(words).fill());
-            default -> {}
+            default -> {
+                return false;
+            }
         }
+        return true;
     }
 
     private static void lose(String special, Sheet sheet) {

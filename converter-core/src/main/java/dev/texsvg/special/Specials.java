@@ -102,7 +102,7 @@ public final class Specials {
     public void draw(String special) {
         SpecialHandler handler = handlerOf(special);
         if (handler == null) {
-            sheet.reporter().detail("the special \"" + excerpt(special) + "\" is ignored");
+            sheet.reporter().detail(ignored(special));
             return;
         }
         try {
@@ -125,6 +125,10 @@ public final class Specials {
             }
         }
         return null;
+    }
+
+    static String ignored(String special) {
+        return "the special \"" + excerpt(special) + "\" is ignored";
     }
 
     private static String unreadable(String special, IllegalArgumentException problem) {

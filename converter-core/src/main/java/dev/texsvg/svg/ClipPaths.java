@@ -3,6 +3,7 @@ package dev.texsvg.svg;
 import dev.texsvg.page.AwtShapes;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
+import dev.texsvg.page.ClipChains;
 import dev.texsvg.page.FillRule;
 import dev.texsvg.page.Outline;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class ClipPaths {
         if (shapeBounds == null || !clip.bounds().contains(shapeBounds)) {
             shapes.add(new Clip(Outline.rectangle(clip.bounds()), FillRule.NON_ZERO, null));
         }
-        if (shapes.size() > (join ? 1 : LONGEST_CHAIN)) {
+        if (shapes.size() > (join ? 1 : LONGEST_CHAIN) && ClipChains.isManageable(clip)) {
             shapes = List.of(new Clip(AwtShapes.intersection(clip), FillRule.NON_ZERO, null));
         }
         String url = "";

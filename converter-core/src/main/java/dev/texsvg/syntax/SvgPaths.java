@@ -65,15 +65,15 @@ public final class SvgPaths {
                 outline.lineTo(x, y);
             }
             case 'C', 'S' -> {
-                firstControl(kind == 'C', previous == 'C' || previous == 'S', fromX, fromY);
+                nextControl(kind == 'C', previous == 'C' || previous == 'S', fromX, fromY);
                 double firstX = controlX;
                 double firstY = controlY;
-                firstControl(true, false, fromX, fromY);
+                nextControl(true, false, fromX, fromY);
                 arrive(fromX, fromY);
                 outline.curveTo(firstX, firstY, controlX, controlY, x, y);
             }
             case 'Q', 'T' -> {
-                firstControl(kind == 'Q', previous == 'Q' || previous == 'T', fromX, fromY);
+                nextControl(kind == 'Q', previous == 'Q' || previous == 'T', fromX, fromY);
                 arrive(fromX, fromY);
                 outline.quadTo(controlX, controlY, x, y);
             }
@@ -86,7 +86,7 @@ public final class SvgPaths {
         }
     }
 
-    private void firstControl(boolean given, boolean mirrored, double fromX, double fromY) {
+    private void nextControl(boolean given, boolean mirrored, double fromX, double fromY) {
         controlX = given ? fromX + words.number() : mirrored ? 2 * x - controlX : x;
         controlY = given ? fromY + words.number() : mirrored ? 2 * y - controlY : y;
     }

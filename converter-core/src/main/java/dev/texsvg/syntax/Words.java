@@ -94,9 +94,13 @@ public final class Words {
     /** A length in PostScript points. Without a unit it is in TeX points; the next may follow with no space. */
     public double length() {
         double amount = number();
+        int endOfNumber = position;
         take("true");
+        skipSpace();
         Unit unit = Unit.at(text, position);
-        if (unit == null) {
+        // The word after a bare number may only start like a unit, as a file named inset.png does.
+        if (unit == null || (text.charAt(endOfNumber) <= ' ' && continuesName(position + 2))) {
+            position = endOfNumber;
             return Unit.PT.toPage(amount);
         }
         position += 2;
@@ -114,6 +118,10 @@ public final class Words {
         while (position < text.length() && text.charAt(position) <= ' ') {
             position++;
         }
+    }
+
+    private boolean continuesName(int index) {
+        return index < text.length() && text.charAt(index) > ' ' && ",<[".indexOf(text.charAt(index)) < 0;
     }
 
     private int afterSign(int index) {

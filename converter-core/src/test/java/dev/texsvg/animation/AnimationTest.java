@@ -32,6 +32,17 @@ class AnimationTest extends AnimationFixture {
         assertThat(seen).containsExactlyInAnyOrder(RED, GREEN, BLUE);
     }
 
+    @Test
+    void aFrameInAFormatThatCannotBeReadIsLostContent() {
+        Path frames = folder.resolve("walk.frames");
+        Pixels.write(frames.resolve("1.png"), 0, 4, 4);
+        Tools.write(frames.resolve("_1.webp"), "");
+        Tools.write(frames.resolve("1.log"), "");
+        assertThat(Svg.convert(frames).diagnostics()).isEmpty();
+        Tools.write(frames.resolve("2.webp"), "");
+        assertThatThrownBy(() -> Svg.convert(frames)).hasMessageContaining("\"2.webp\" cannot be a frame");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--playback=loop, RGBRGB",

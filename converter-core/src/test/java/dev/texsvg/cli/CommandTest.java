@@ -169,6 +169,15 @@ class CommandTest {
     }
 
     @Test
+    void theHashOfAnAnimationCoversEveryFile() {
+        run("--animate=5", "many", "one", "-H");
+        Dvi.of().rule(1, 1).writeTo(folder.resolve("one.dvi"));
+        run("--animate=5", "many", "one", "-H");
+        assertThat(folder.toFile().list((parent, name) -> name.endsWith(".svg")))
+                .hasSize(2);
+    }
+
+    @Test
     void severalFilesMakeOneAnimation() {
         assertThat(run("--animate=5", "many", "one")).isZero();
         assertThat(Svg.read(folder.resolve("many.svg")).select("//rect")).hasSize(13);

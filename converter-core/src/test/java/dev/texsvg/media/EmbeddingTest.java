@@ -13,12 +13,14 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EmbeddingTest {
     @TempDir
@@ -53,6 +55,19 @@ class EmbeddingTest {
         BufferedImage shown = Browser.get().draw(svg.writeTo(folder.resolve("a.svg")), 300, 100);
         assertThat(List.of(Pixels.at(shown, 50, 50), Pixels.at(shown, 150, 50), Pixels.at(shown, 250, 50)))
                 .containsExactly("#ff0000", "#ffffff", "#ff0000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"image href='it&apos;s.png'", "s:image href=\"it's.png\"", "feImage href = 'it&#39;s.png'"})
+    void aNestedPictureComesAlongHoweverItIsWritten(String tag) {
+        Pixels.write(folder.resolve("it's.png"), 0xFF0000, 4, 4);
+        Tools.write(
+                folder.resolve("outer.svg"),
+                "<svg xmlns='%1$s' xmlns:s='%1$s'><%2$s/></svg>".formatted("http://www.w3.org/2000/svg", tag));
+        Svg svg = Svg.of(Dvi.of("dvisvgm:img 9 9 outer.svg").writeTo(folder.resolve("a.dvi")), "--embed-bitmaps");
+        String url = svg.select("//image/@href").get(0);
+        Svg outer = new Svg(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1)));
+        assertThat(outer.select("//@href")).singleElement().asString().startsWith("data:image/png;base64,");
     }
 
     @Test

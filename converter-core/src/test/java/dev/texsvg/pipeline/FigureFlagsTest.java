@@ -36,6 +36,12 @@ class FigureFlagsTest {
         assertThat(result.neededTex()).isFalse();
     }
 
+    @Test
+    void emptyQuotesAreAValue() {
+        Tools.write(folder.resolve("a.options"), "--title '' --zoom=2");
+        assertThat(Svg.convert(dvi()).options().flags()).containsExactly("--zoom=2", "--title=");
+    }
+
     @ParameterizedTest
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void theOptionsFileIsReadAsPeopleSaveIt(String charset, boolean mark) {

@@ -28,6 +28,17 @@ class ColorSpecialsTest extends SpecialsFixture {
     }
 
     @Test
+    void aNameThatStartsLikeFillIsReadAsAName() {
+        assertThat(said(
+                        Diagnostic.Severity.WARNING,
+                        Dvi.of("color push fillcolor").rule(5, 5),
+                        "--no-specials=ps"))
+                .singleElement()
+                .asString()
+                .startsWith("cannot read the colour \"fillcolor\"");
+    }
+
+    @Test
     void fillAndStrokeChangeApartAndSetDoesNotPush() {
         String show = "dvisvgm:raw <g class='{?fillcolor} {?strokecolor}'/>";
         Dvi dvi = Dvi.of("color push fill rgb 1 0 0", show, "color set stroke rgb 0 1 0", show);

@@ -3,6 +3,7 @@ package dev.texsvg.special;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.texsvg.Diagnostic;
 import dev.texsvg.Figure;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Svg;
@@ -26,6 +27,26 @@ class LinksTest extends SpecialsFixture {
         assertThat(svg.select("//a/@href"))
                 .containsExactly("https://example.org/?a=1&b='2'", "https://example.org/?a=1&b='2'");
         assertThat(svg.select("//a/rect/@width")).containsExactly("30", "15");
+    }
+
+    @Test
+    void aLinkThatCannotBeReadIsAWarningWhenLenient() {
+        assertThat(said(
+                        Diagnostic.Severity.WARNING,
+                        Dvi.of("html:<a href=\"open>").rule(5, 5),
+                        "--lenient"))
+                .singleElement()
+                .asString()
+                .startsWith("cannot read the special");
+    }
+
+    @Test
+    void unknownSpecialsOfKnownFamiliesAreListed() {
+        Dvi dvi =
+                Dvi.of("pdf:docinfo <<>>", "pdf:bcolor [0]", "em:message hello").rule(5, 5);
+        assertThat(said(Diagnostic.Severity.DETAIL, dvi))
+                .containsExactly(
+                        "the special \"pdf:docinfo <<>>\" is ignored", "the special \"em:message hello\" is ignored");
     }
 
     @Test

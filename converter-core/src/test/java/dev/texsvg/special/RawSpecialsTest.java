@@ -21,6 +21,22 @@ class RawSpecialsTest extends SpecialsFixture {
         assertThat(svg.select("//circle/@*")).containsExactlyInAnyOrder("10", "é");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "72.27, inset.png",
+        "72.27, sp.png",
+        "72.27, truth.png",
+        "72.27, true.png",
+        "1 in, inset.png",
+        "1 true in, a.png",
+        "1in, cm.png"
+    })
+    void theNameOfAnImageIsNoUnit(String height, String name) {
+        Svg svg = convert(Dvi.of("dvisvgm:img 10 " + height + " " + name));
+        assertThat(svg.select("//image/@href")).containsExactly(name);
+        assertThat(svg.select("//image/@height")).containsExactly("72");
+    }
+
     @Test
     void whatIsDrawnBetweenTwoTagsLandsInsideThem() {
         Svg svg = convert(Dvi.of("dvisvgm:raw <g id='mine'>")

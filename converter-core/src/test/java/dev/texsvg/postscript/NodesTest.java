@@ -22,6 +22,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,24 @@ class NodesTest {
         Image other =
                 (Image) Programs.nodes(folder, program, "--bitmap-format=png").get(0);
         assertThat(((Resource.Bytes) other.resource()).mimeType()).isEqualTo("image/png");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0 1 0 1 0 1, 40, 1", "1 0 1 0 1 0, 40, 1", "0 1 0 1 0 1, 0, 0"})
+    void aJpegThatIsCutShortIsReportedWhetherEmbeddedOrDecoded(String decode, int missing, int warnings)
+            throws IOException {
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(128, 128, BufferedImage.TYPE_3BYTE_BGR), "jpeg", jpeg);
+        String data = Programs.hex(Arrays.copyOf(jpeg.toByteArray(), jpeg.size() - missing));
+        Path file = Programs.eps(
+                folder,
+                "/DeviceRGB setcolorspace << /ImageType 1 /Width 128 /Height 128 /BitsPerComponent 8"
+                        + " /ImageMatrix matrix /Decode [" + decode + "] /DataSource " + data
+                        + " /DCTDecode filter >> image");
+        List<Diagnostic> said = new ArrayList<>();
+        Page page = PostScriptDocument.open(Jobs.of(file, said)).page(1);
+        assertThat(Ink.of(page.content()).height()).isEqualTo(128);
+        assertThat(said).hasSize(warnings).allMatch(warning -> warning.text().contains("a JPEG image is cut short"));
     }
 
     @Test

@@ -25,6 +25,11 @@ final class DctDecoder extends Decoder implements JpegSource {
     }
 
     @Override
+    public boolean isCutShort() {
+        return jpeg != null && !jpeg.isWhole();
+    }
+
+    @Override
     public void settle() {
         // Reading the file has consumed its end marker, and no samples may be wanted.
         source.settle();

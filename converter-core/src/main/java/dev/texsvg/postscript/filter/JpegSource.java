@@ -7,4 +7,7 @@ import java.util.Optional;
 public interface JpegSource {
     /** Reads the whole file, unless samples have been read already. */
     Optional<Jpeg> unreadJpeg();
+
+    /** Whether the file has been read and lacks its end. A decoder fills in what is missing without a word. */
+    boolean isCutShort();
 }

@@ -67,6 +67,13 @@ record ImageData(int width, int height, int components, int bits, Matrix matrix,
         return Optional.empty();
     }
 
+    boolean hasJpegCutShort() {
+        return sources.stream()
+                .anyMatch(source -> source instanceof PsFile file
+                        && file.source() instanceof JpegSource filter
+                        && filter.isCutShort());
+    }
+
     /** The rows that the sources hold, which may be fewer than promised; null for none. */
     @Nullable
     Samples read(Interpreter interpreter) {

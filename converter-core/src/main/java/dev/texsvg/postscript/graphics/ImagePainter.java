@@ -172,6 +172,9 @@ record ImagePainter(Graphics graphics) {
     }
 
     private void place(Resource picture, ImageData data, int rows, boolean interpolate) {
+        if (data.hasJpegCutShort()) {
+            graphics.reporter().warn("a JPEG image is cut short, so part of it may be missing; export the file again");
+        }
         Matrix toPage = pixelsToPage(data);
         if (toPage.isInvertible()) {
             graphics.painter()

@@ -134,7 +134,7 @@ public final class Machine {
             throw placed(new ConversionException("the PostScript program is nested too deeply for Java's stack;"
                     + " look for a procedure that uses itself, or lower --max-nesting"));
         } catch (OutOfMemoryError exhausted) {
-            interpreter.operands().drop(interpreter.operands().size());
+            interpreter.operands().trimTo(0);
             throw placed(new ConversionException("the PostScript program needs more memory than Java has;"
                     + " give Java more with -Xmx, or lower --max-ps-memory to find the cause"));
         } finally {

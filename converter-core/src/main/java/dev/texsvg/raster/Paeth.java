@@ -1,10 +1,10 @@
 package dev.texsvg.raster;
 
 /** PNG's best guess at a byte from its three neighbours. */
-public final class Paeth {
+final class Paeth {
     private Paeth() {}
 
-    public static int predict(int left, int above, int corner) {
+    static int predict(int left, int above, int corner) {
         int toLeft = Math.abs(above - corner);
         int toAbove = Math.abs(left - corner);
         int toCorner = Math.abs(left + above - 2 * corner);

@@ -37,7 +37,7 @@ final class Functions {
             stack.pushReals(inputs);
             interpreter.call(procedure);
             double[] results = stack.popNumbers(outputs);
-            stack.drop(Math.max(0, stack.size() - before));
+            stack.trimTo(before);
             return results;
         };
     }

@@ -3,11 +3,11 @@ package dev.texsvg.postscript.graphics;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.Matrix;
+import dev.texsvg.postscript.lang.Assignable;
 import dev.texsvg.postscript.lang.Census;
 import dev.texsvg.postscript.lang.Constant;
 import dev.texsvg.postscript.lang.PsError;
 import dev.texsvg.postscript.lang.Weighed;
-import dev.texsvg.postscript.operators.Assignable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -63,15 +63,13 @@ public final class Output {
         }
     }
 
-    /** Ends a page. Its memory stays counted if the page is kept. Gives whether a recording was left open. */
-    public boolean endPage(boolean kept) {
+    /** Ends a page. Its memory stays counted if the page is kept. */
+    public void endPage(boolean kept) {
         flush();
         interpreter.vm().memory().release(kept ? 0 : held);
         held = 0;
         page.marks = 0;
-        boolean unfinished = isRecording();
         captures.clear();
-        return unfinished;
     }
 
     /** Counts memory that the page needs. */

@@ -17,11 +17,6 @@ sealed interface PatternInstance extends Opaque permits TilingPattern, ShadingPa
     @Nullable
     Paint paint(Graphics graphics, Color color);
 
-    @Override
-    default String typeName() {
-        return "structtype";
-    }
-
     static PsDict make(Graphics graphics, Matrix matrix, PsDict prototype) {
         PsDict pattern = graphics.interpreter().vm().newDict(prototype.size() + 1);
         pattern.putAll(prototype);

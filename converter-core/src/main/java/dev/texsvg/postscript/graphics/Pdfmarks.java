@@ -1,9 +1,7 @@
 package dev.texsvg.postscript.graphics;
 
-import dev.texsvg.io.ByteText;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
-import dev.texsvg.page.Color;
 import dev.texsvg.page.FillRule;
 import dev.texsvg.page.Group;
 import dev.texsvg.page.Ink;
@@ -16,9 +14,6 @@ import dev.texsvg.postscript.lang.Printing;
 import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.PsDict;
 import dev.texsvg.postscript.lang.PsName;
-import dev.texsvg.postscript.lang.PsString;
-import dev.texsvg.postscript.lang.Values;
-import dev.texsvg.postscript.operators.StackOperator;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code pdfmark}s that change the picture: links, anchors, forms and transparency. The others describe a PDF file. */
 final class Pdfmarks {
@@ -34,6 +28,7 @@ final class Pdfmarks {
     private static final int HIDDEN = 2;
 
     private final Graphics graphics;
+    private final PdfmarkLinks links;
     private final Map<String, Form> forms = new HashMap<>();
     private final Set<String> isolated = new HashSet<>();
 
@@ -42,6 +37,7 @@ final class Pdfmarks {
 
     Pdfmarks(Graphics graphics) {
         this.graphics = graphics;
+        this.links = new PdfmarkLinks(graphics);
     }
 
     /** Takes the operands above the mark, of which the last names the feature. */
@@ -53,9 +49,9 @@ final class Pdfmarks {
             case "ANN", "LNK" -> {
                 PsDict annotation = pairs(operands);
                 showAppearance(annotation);
-                link(annotation);
+                links.link(annotation);
             }
-            case "DEST" -> anchor(pairs(operands));
+            case "DEST" -> links.anchor(pairs(operands));
             case "BP" -> {
                 PsDict parameters = pairs(operands);
                 graphics.layers()
@@ -101,61 +97,6 @@ final class Pdfmarks {
             graphics.layers()
                     .show(new Reuse(form.symbol(), form.toPage().inverse().then(fit)), false);
         }
-    }
-
-    private void link(PsDict annotation) {
-        String target = target(annotation);
-        GraphicsState state = graphics.state();
-        if (!target.isEmpty() && annotation.has("Rect") && !state.device.hidden()) {
-            graphics.output().hold(256 + 2L * target.length());
-            graphics.output()
-                    .canvas()
-                    .link(
-                            target,
-                            Matrices.box(annotation.numbers("Rect")).transformed(state.toPage()),
-                            border(annotation));
-        }
-    }
-
-    /** The third number of {@code Border} is its width. */
-    private static @Nullable Color border(PsDict annotation) {
-        if (annotation.get("Border") instanceof PsArray style
-                && style.length() > 2
-                && Values.number(style.get(2)) == 0) {
-            return null;
-        }
-        double[] color = annotation.numbersOr(annotation.has("Color") ? "Color" : "C");
-        return color.length == 3 ? Color.ofRgb(color[0], color[1], color[2]) : Color.BLACK;
-    }
-
-    private static String target(PsDict annotation) {
-        Object action = annotation.has("Action") ? annotation.get("Action") : annotation.get("A");
-        PsDict source = action instanceof PsDict dict ? dict : annotation;
-        if (source.get("URI") instanceof PsString uri) {
-            return ByteText.decode(uri.text());
-        }
-        Object file = source.has("File") ? source.get("File") : source.get("F");
-        Object anchor = source.has("Dest") ? source.get("Dest") : source.get("D");
-        return ByteText.decode((file instanceof PsString name ? name.text() : "")
-                + (anchor instanceof PsName || anchor instanceof PsString ? "#" + Values.text(anchor) : ""));
-    }
-
-    /** The view is in default user space; without a height in it, the current point serves. */
-    private void anchor(PsDict destination) {
-        GraphicsState state = graphics.state();
-        Matrix toPage = state.device.toPage();
-        double y = state.path.hasPoint()
-                ? toPage.y(state.path.x(), state.path.y())
-                : state.device.paper().minY();
-        if (destination.get("View") instanceof PsArray view && view.length() > 1) {
-            int at = Printing.plain(view.get(0)).equals("XYZ") && view.length() > 2 ? 2 : 1;
-            if (!state.path.hasPoint() && view.get(at) instanceof Number top) {
-                y = state.device.defaultMatrix().then(toPage).y(0, top.doubleValue());
-            }
-        }
-        String name = ByteText.decode(Values.text(destination.require("Dest")));
-        graphics.output().hold(256 + 2L * name.length());
-        graphics.output().canvas().anchor(name, y);
     }
 
     private void endForm() {
@@ -216,7 +157,7 @@ final class Pdfmarks {
     }
 
     private PsDict pairs(Object[] operands) {
-        return StackOperator.pairs(graphics.interpreter().vm(), Arrays.copyOf(operands, operands.length - 1));
+        return graphics.interpreter().vm().dictOf(Arrays.copyOf(operands, operands.length - 1));
     }
 
     /** An object is named by a procedure, such as <code>{form1}</code>. */

@@ -84,7 +84,7 @@ final class TilingPattern implements PatternInstance {
             int before = stack.size();
             stack.push(dict);
             graphics.interpreter().call(dict.require("PaintProc"));
-            stack.drop(Math.max(0, stack.size() - before));
+            stack.trimTo(before);
         });
     }
 

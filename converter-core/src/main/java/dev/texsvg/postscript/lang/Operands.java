@@ -69,6 +69,11 @@ public final class Operands implements Weighed {
         size -= count;
     }
 
+    /** Drops what a procedure left behind, until at most that many objects remain. */
+    public void trimTo(int count) {
+        size = Math.min(size, count);
+    }
+
     /** The topmost objects, in the order in which they were pushed. */
     public Object[] popAll(int count) {
         drop(count);

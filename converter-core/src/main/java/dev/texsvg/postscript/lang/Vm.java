@@ -79,6 +79,18 @@ public final class Vm implements Weighed {
         return new PsDict(this, capacity);
     }
 
+    /** The dictionary of key, value, key, value, …. */
+    public PsDict dictOf(Object[] items) {
+        if (items.length % 2 != 0) {
+            throw PsError.range("a key has no value");
+        }
+        PsDict dict = newDict(items.length / 2);
+        for (int i = 0; i < items.length; i += 2) {
+            dict.put(items[i], items[i + 1]);
+        }
+        return dict;
+    }
+
     public PsArray newArray(int length) {
         memory.allocate(PsArray.cost(length));
         Object[] elements = new Object[length];

@@ -1,5 +1,6 @@
 package dev.texsvg.postscript.operators;
 
+import dev.texsvg.postscript.lang.Assignable;
 import dev.texsvg.postscript.lang.Interpreter;
 import dev.texsvg.postscript.lang.Operands;
 import dev.texsvg.postscript.lang.Operation;

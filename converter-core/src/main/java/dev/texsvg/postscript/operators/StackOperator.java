@@ -4,9 +4,6 @@ import dev.texsvg.postscript.lang.Constant;
 import dev.texsvg.postscript.lang.Interpreter;
 import dev.texsvg.postscript.lang.Operands;
 import dev.texsvg.postscript.lang.Operation;
-import dev.texsvg.postscript.lang.PsDict;
-import dev.texsvg.postscript.lang.PsError;
-import dev.texsvg.postscript.lang.Vm;
 
 /** Operators on the operand stack. */
 public enum StackOperator implements Operation<Interpreter> {
@@ -42,7 +39,7 @@ public enum StackOperator implements Operation<Interpreter> {
             case CLEAR_TO_MARK -> stack.drop(stack.countToMark() + 1);
             case COUNT_TO_MARK -> stack.pushInteger(stack.countToMark());
             case END_ARRAY -> stack.push(interpreter.vm().arrayOf(stack.popToMark()));
-            case END_DICT -> stack.push(pairs(interpreter.vm(), stack.popToMark()));
+            case END_DICT -> stack.push(interpreter.vm().dictOf(stack.popToMark()));
         }
     }
 
@@ -55,17 +52,5 @@ public enum StackOperator implements Operation<Interpreter> {
             case END_DICT -> ">>";
             default -> Operation.spelling(name());
         };
-    }
-
-    /** The dictionary of key, value, key, value, …. */
-    public static PsDict pairs(Vm vm, Object[] items) {
-        if (items.length % 2 != 0) {
-            throw PsError.range("a key has no value");
-        }
-        PsDict dict = vm.newDict(items.length / 2);
-        for (int i = 0; i < items.length; i += 2) {
-            dict.put(items[i], items[i + 1]);
-        }
-        return dict;
     }
 }

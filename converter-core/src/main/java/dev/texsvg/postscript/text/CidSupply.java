@@ -27,12 +27,7 @@ final class CidSupply {
     private final Set<String> mapsTried = new HashSet<>();
 
     /** Stands as {@code GlyphData} for the glyphs of a font that was not read by the interpreter. */
-    record Outlines(OpenTypeFile file) implements Opaque {
-        @Override
-        public String typeName() {
-            return "structtype";
-        }
-    }
+    record Outlines(OpenTypeFile file) implements Opaque {}
 
     CidSupply(Interpreter interpreter, ResourceStore resources, Job job) {
         this.interpreter = interpreter;

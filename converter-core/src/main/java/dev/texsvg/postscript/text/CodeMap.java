@@ -73,11 +73,6 @@ final class CodeMap implements Opaque {
         return new Target((int) code, 0, Values.of(0));
     }
 
-    @Override
-    public String typeName() {
-        return "structtype";
-    }
-
     /** True also where no longer code starts so, which makes a stray byte select the missing glyph. */
     private boolean isComplete(long code, int length) {
         boolean mayGoOn = false;

@@ -99,10 +99,7 @@ final class CodeReader {
         }
         int number = 0;
         for (int at = 1; at + size <= vector.length(); at += size, number++) {
-            int count = 0;
-            for (int i = 0; i < size; i++) {
-                count = count << 8 | vector.get(at + i);
-            }
+            int count = FontData.number(vector, at, size);
             if (code < count) {
                 break;
             }

@@ -8,9 +8,4 @@ import dev.texsvg.postscript.lang.Opaque;
  *
  * @param wanted the name of the missing font that this one replaces; empty if it replaces none
  */
-record FontGlyph(OutlineFont font, String name, String wanted) implements Opaque {
-    @Override
-    public String typeName() {
-        return "structtype";
-    }
-}
+record FontGlyph(OutlineFont font, String name, String wanted) implements Opaque {}

@@ -1,6 +1,9 @@
 package dev.texsvg.postscript.text;
 
+import dev.texsvg.postscript.lang.ErrorKind;
 import dev.texsvg.postscript.lang.Opaque;
+import dev.texsvg.postscript.lang.PsDict;
+import dev.texsvg.postscript.lang.PsError;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -11,6 +14,13 @@ final class FontId implements Opaque {
 
     /** The length in glyph space that a font of procedures has been found to use as an em; 0 before its first glyph. */
     double em;
+
+    static FontId require(PsDict font) {
+        if (font.get("FID") instanceof FontId id) {
+            return id;
+        }
+        throw new PsError(ErrorKind.INVALID_FONT, "the font has not been through \"definefont\"");
+    }
 
     @Override
     public String typeName() {

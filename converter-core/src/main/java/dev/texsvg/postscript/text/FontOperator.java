@@ -42,9 +42,7 @@ enum FontOperator implements Operation<TextSetter> {
             case SCALE_FONT, MAKE_FONT -> stack.push(scaled(vm, popScale(stack), stack.popDict()));
             case SET_FONT -> {
                 PsDict font = stack.popDict();
-                if (!(font.get("FID") instanceof FontId)) {
-                    throw new PsError(ErrorKind.INVALID_FONT, "the font has not been through \"definefont\"");
-                }
+                FontId.require(font);
                 text.graphics().state().setFont(font);
             }
             case SELECT_FONT -> {

@@ -47,9 +47,7 @@ final class Letters {
     }
 
     Letter of(Selection selection, Matrix glyphToDevice) {
-        if (!(selection.font().get("FID") instanceof FontId id)) {
-            throw new PsError(ErrorKind.INVALID_FONT, "the font has not been through \"definefont\"");
-        }
+        FontId id = FontId.require(selection.font());
         boolean byCode = selection.font().integer("FontType", -1) == 3
                 && !selection.font().has("BuildGlyph");
         Object key = byCode && selection.code() >= 0 ? Values.of(selection.code()) : selection.key();
@@ -81,7 +79,7 @@ final class Letters {
         if (font.has("CIDFontType")) {
             int cid = Values.integer(selection.key());
             if (font.get("GlyphData") instanceof CidSupply.Outlines outside) {
-                warnIfSubstituted(TextSetter.nameOf(font), outside.file().name());
+                warnIfSubstituted(FontData.nameOf(font), outside.file().name());
                 Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
                 return new Letter.Outlined(glyph, Matrix.IDENTITY, glyph.advance(), 0, 0);
             }
@@ -107,7 +105,7 @@ final class Letters {
         String name = Printing.plain(selection.key());
         if (isMissing(selection) && source instanceof FontGlyph && !name.equals(Encodings.NOTDEF)) {
             graphics.reporter()
-                    .warn("the font \"" + TextSetter.nameOf(font) + "\" has no glyph " + Printing.brief(selection.key())
+                    .warn("the font \"" + FontData.nameOf(font) + "\" has no glyph " + Printing.brief(selection.key())
                             + "; embed a font that has it");
         }
         if (source instanceof PsArray procedure) {
@@ -195,14 +193,9 @@ final class Letters {
     private static PsError unknownType(PsDict font) {
         return new PsError(
                 ErrorKind.INVALID_FONT,
-                "the font \"" + TextSetter.nameOf(font)
+                "the font \"" + FontData.nameOf(font)
                         + "\" is of a type that cannot be read; export the file with fonts as outlines");
     }
 
-    private record Held(Letter.Outlined letter) implements Opaque {
-        @Override
-        public String typeName() {
-            return "structtype";
-        }
-    }
+    private record Held(Letter.Outlined letter) implements Opaque {}
 }

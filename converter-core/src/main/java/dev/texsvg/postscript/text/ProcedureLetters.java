@@ -91,7 +91,7 @@ final class ProcedureLetters {
         } finally {
             building.removeLast();
         }
-        stack.drop(Math.max(0, stack.size() - before));
+        stack.trimTo(before);
     }
 
     private static boolean isOneFill(List<Node> nodes) {

@@ -40,7 +40,7 @@ record SingleGlyphFont(byte[] tables, Composite directory, int metricsCount) {
             while (!wanted.isEmpty()) {
                 int next = wanted.remove();
                 if (!glyphs.containsKey(next)) {
-                    ByteBuffer stored = TrueTypeLetters.lookUp(directory, next) instanceof PsString string
+                    ByteBuffer stored = FontData.lookUp(directory, next) instanceof PsString string
                             ? ByteBuffer.wrap(string.toBytes())
                             : ByteBuffer.allocate(2 * metricsCount);
                     glyphs.put(next, stored);
@@ -104,9 +104,7 @@ record SingleGlyphFont(byte[] tables, Composite directory, int metricsCount) {
                     .put(at, part.getValue());
             at += part.getValue().length;
         }
-        byte[] bytes = new byte[file.capacity()];
-        file.get(0, bytes);
-        return bytes;
+        return file.array();
     }
 
     /** The width and the bearing. Glyphs after the last full record share its width. */

@@ -20,7 +20,6 @@ import dev.texsvg.postscript.lang.Operator;
 import dev.texsvg.postscript.lang.Printing;
 import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.PsDict;
-import dev.texsvg.postscript.lang.PsName;
 import dev.texsvg.postscript.lang.PsString;
 import dev.texsvg.postscript.lang.Values;
 import dev.texsvg.postscript.lang.Vm;
@@ -83,11 +82,6 @@ public final class TextSetter {
         font.put("Encoding", vm.newArray(1));
         font.put("CharStrings", glyphs);
         return Values.dict(supply.admit(font));
-    }
-
-    static String nameOf(PsDict font) {
-        Object name = font.has("FontName") ? font.get("FontName") : font.get("CIDFontName");
-        return name instanceof PsName || name instanceof PsString ? ByteText.decode(Values.text(name)) : "unnamed";
     }
 
     Graphics graphics() {
@@ -193,7 +187,7 @@ public final class TextSetter {
                                 font.number("StrokeWidth", 0),
                                 toPage);
             } else {
-                graphics.painter().glyph(nameOf(font), outlined.glyph(), emToPage);
+                graphics.painter().glyph(FontData.nameOf(font), outlined.glyph(), emToPage);
             }
         }
     }

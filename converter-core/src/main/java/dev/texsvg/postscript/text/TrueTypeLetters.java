@@ -14,7 +14,6 @@ import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the glyphs of Type 42 fonts and of CID-keyed fonts that hold TrueType outlines. */
 final class TrueTypeLetters {
@@ -45,24 +44,16 @@ final class TrueTypeLetters {
         if (map instanceof Long offset) {
             index = cid + offset.intValue();
         } else if (map instanceof PsDict dict) {
-            index = lookUp(dict, cid) instanceof Long found ? found.intValue() : 0;
+            index = FontData.lookUp(dict, cid) instanceof Long found ? found.intValue() : 0;
         } else {
             int at = cid * size;
             for (Object part : map instanceof PsArray parts ? parts.toList() : List.of(map)) {
                 PsString string = Values.string(part);
-                index = at >= 0 && at + size <= string.length() ? Type1Letters.number(string, at, size) : index;
+                index = at >= 0 && at + size <= string.length() ? FontData.number(string, at, size) : index;
                 at -= string.length();
             }
         }
         return ofIndex(font, index, "");
-    }
-
-    /** In an array or a dictionary. */
-    static @Nullable Object lookUp(Composite table, int index) {
-        if (table instanceof PsArray array) {
-            return index < array.length() ? array.get(index) : null;
-        }
-        return Values.dict(table).get(Values.of(index));
     }
 
     private OpenTypeFile file(PsDict font, int index) {
@@ -70,13 +61,13 @@ final class TrueTypeLetters {
         if (font.get("GlyphDirectory") instanceof Composite directory) {
             byte[] tables = joined(parts);
             byte[] alone = new SingleGlyphFont(tables, directory, font.integer("MetricsCount", 0)).build(index);
-            return OpenTypeFile.read(alone, 0, TextSetter.nameOf(font));
+            return OpenTypeFile.read(alone, 0, FontData.nameOf(font));
         }
         OpenTypeFile file = files.get(parts);
         if (file == null) {
             byte[] whole = joined(parts);
             vm.memory().retain(2L * whole.length);
-            file = OpenTypeFile.read(whole, 0, TextSetter.nameOf(font));
+            file = OpenTypeFile.read(whole, 0, FontData.nameOf(font));
             files.put(parts, file);
         }
         return file;

@@ -49,15 +49,14 @@ final class Type1Letters {
         int subfontNumber;
         PsString charString;
         if (font.get("GlyphDirectory") instanceof Composite directory) {
-            PsString stored =
-                    Values.string(Objects.requireNonNullElse(TrueTypeLetters.lookUp(directory, cid), Constant.NULL));
-            subfontNumber = number(stored, 0, fontBytes);
+            PsString stored = Values.string(Objects.requireNonNullElse(FontData.lookUp(directory, cid), Constant.NULL));
+            subfontNumber = FontData.number(stored, 0, fontBytes);
             charString = stored.interval(fontBytes, stored.length() - fontBytes);
         } else {
             PsString table = Values.string(font.require("GlyphData"));
             int step = fontBytes + font.integer("GDBytes");
             int at = font.integer("CIDMapOffset") + (cid < font.integer("CIDCount") ? cid : 0) * step;
-            subfontNumber = number(table, at, fontBytes);
+            subfontNumber = FontData.number(table, at, fontBytes);
             charString = between(table, at + fontBytes, step - fontBytes, step);
         }
         if (charString.length() == 0 && cid != 0) {
@@ -97,16 +96,8 @@ final class Type1Letters {
 
     /** The bytes from the offset stored at one place to that stored a step further. */
     private static PsString between(PsString data, int at, int size, int step) {
-        int start = number(data, at, size);
-        return data.interval(start, number(data, at + step, size) - start);
-    }
-
-    static int number(PsString data, int at, int size) {
-        int value = 0;
-        for (int i = 0; i < size; i++) {
-            value = value << 8 | data.get(at + i);
-        }
-        return value;
+        int start = FontData.number(data, at, size);
+        return data.interval(start, FontData.number(data, at + step, size) - start);
     }
 
     private record Program(

@@ -126,7 +126,7 @@ final class DvipsJob {
             return Optional.of(machine.graphics().state().pigment().color())
                     .filter(color -> !color.equals(Color.CURRENT));
         } finally {
-            interpreter.operands().drop(Math.max(0, interpreter.operands().size() - operands));
+            interpreter.operands().trimTo(operands);
             interpreter.dicts().trimTo(dictionaries);
             if (interpreter.vm().canRestore(before)) {
                 machine.graphics().restore(before);
@@ -182,7 +182,7 @@ final class DvipsJob {
             rememberDefinitions();
         }
         link.detach();
-        interpreter.operands().drop(interpreter.operands().size());
+        interpreter.operands().trimTo(0);
         interpreter.dicts().trimTo(openDictionaries);
         if (pageStart != null && interpreter.vm().canRestore(pageStart)) {
             machine.graphics().restore(pageStart);

@@ -1,6 +1,4 @@
-package dev.texsvg.postscript.operators;
-
-import dev.texsvg.postscript.lang.Opaque;
+package dev.texsvg.postscript.lang;
 
 /** An object of another chapter that {@code copy} can overwrite: a graphics state. */
 public interface Assignable extends Opaque {

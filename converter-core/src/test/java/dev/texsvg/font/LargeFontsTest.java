@@ -168,6 +168,7 @@ class LargeFontsTest {
         Fonts.copy(folder, "cmr10.tfm", "song6f.tfm");
         Tools.write(folder.resolve("Parts.sfd"), "# parts\n6f 0x41 \\\n 0x20:0x6F20_0x6F2F\n");
         Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("@ NoSubfont");
         fonts.job.fonts().applyMapLine("song@Parts@ unicode small.ttf");
         assertThat(fonts.outlined("song6f", 0).glyph().text()).isEqualTo("A");
         assertThat(fonts.outlined("song6f", 0x22).glyph().text()).isEqualTo("漢");

@@ -12,6 +12,7 @@ import dev.texsvg.page.GlyphRun;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Page;
 import dev.texsvg.testing.Jobs;
+import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -58,6 +59,15 @@ class PostScriptDocumentTest {
         assertThat(document.pageCount()).isOne();
         assertThat(page.box()).isEqualTo(FIGURE_BOX);
         assertThat(Ink.of(page.content())).isEqualTo(new Box(10, -25, 15, -20));
+    }
+
+    @Test
+    void whatASoftMaskCannotDoIsAWarning() {
+        String mask = "<< /Background [1] >> 0 0 9 9 .begintransparencymaskgroup 0 .endtransparencymask";
+        assertThat(Svg.convert(Programs.eps(folder, mask)).diagnostics())
+                .singleElement()
+                .asString()
+                .contains("Background of a soft mask");
     }
 
     @Test

@@ -56,6 +56,10 @@ public final class MapFile {
 
     private static MapEntry.@Nullable Subfont subfont(String pattern, String font) {
         String[] parts = pattern.split("@", 3);
+        if (parts.length < 3) {
+            // The line of a font whose name is just "@".
+            return null;
+        }
         int end = font.length() - parts[2].length();
         if (!font.startsWith(parts[0]) || !font.endsWith(parts[2]) || end <= parts[0].length()) {
             return null;

@@ -55,6 +55,12 @@ final class Layers {
     void endMask() {
         Finished layer = end();
         graphics.output().reuse(layer.content());
+        for (String key : List.of("Background", "GrayBackground", "TransferFunction")) {
+            if (layer.start().parameters().get(key) != null) {
+                graphics.reporter()
+                        .warn("the " + key + " of a soft mask is ignored; convert the PDF of this figure instead");
+            }
+        }
         Object kind = layer.start().parameters().get("Subtype");
         boolean byLuminosity = kind == null || !Values.text(kind).equals("Alpha");
         GraphicsState state = graphics.state();

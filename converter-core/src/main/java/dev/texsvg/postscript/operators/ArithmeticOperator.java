@@ -38,7 +38,7 @@ public enum ArithmeticOperator implements Operation<Interpreter> {
                     case IDIV -> Values.of(Values.wide(first) / divisor(second));
                     case MOD -> Values.of(Values.wide(first) % divisor(second));
                     case ATAN -> real(angle(a, b));
-                    case EXP -> real(Math.pow(a, b));
+                    case EXP -> real(StrictMath.pow(a, b));
                     case MIN -> a <= b ? first : second;
                     case MAX -> a >= b ? first : second;
                 });
@@ -65,7 +65,7 @@ public enum ArithmeticOperator implements Operation<Interpreter> {
         if (x == 0 && y == 0) {
             throw new PsError(ErrorKind.UNDEFINED_RESULT, "a vector of length 0 has no angle");
         }
-        double degrees = Math.toDegrees(Math.atan2(y + 0.0, x));
+        double degrees = Math.toDegrees(StrictMath.atan2(y + 0.0, x));
         return degrees < 0 ? degrees + 360 : degrees;
     }
 }

@@ -28,7 +28,7 @@ public final class Jpeg2000 {
     public static Samples decode(byte[] file, boolean asIndexes, LimitOptions limits) {
         try {
             return new Jpeg2000().read(ByteBuffer.wrap(file), asIndexes, limits);
-        } catch (BufferUnderflowException | IndexOutOfBoundsException beyond) {
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException beyond) {
             throw damaged("it ends too early");
         }
     }

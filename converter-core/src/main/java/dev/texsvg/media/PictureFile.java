@@ -37,9 +37,11 @@ public final class PictureFile {
 
     public static Page read(Job job) {
         byte[] data = FileContent.read(job.file());
-        MediaType type = MediaType.of(job.file());
-        Resource.Bytes file = new Resource.Bytes(type.mimeType(), data);
-        return FileNames.suffix(job.file()).equals("svg") ? svg(data, job) : whole(file, sizeOf(data));
+        if (FileNames.suffix(job.file()).equals("svg")) {
+            return svg(data, job);
+        }
+        Box box = sizeOf(data);
+        return whole(new Resource.Bytes(MediaType.of(data).mimeType(), data), box);
     }
 
     private static Page whole(Resource file, Box box) {

@@ -1,6 +1,7 @@
 package dev.texsvg.special;
 
 import dev.texsvg.report.Reporter;
+import dev.texsvg.syntax.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,10 +32,10 @@ final class RawSets {
         }
     }
 
-    /** Does nothing outside a fragment. */
-    void add(Piece piece) {
+    /** Takes the rest of a special. Outside a fragment that is not even copied, since it may be a whole video. */
+    void add(Words special, boolean definition) {
         if (open != null) {
-            open.add(piece);
+            open.add(new Piece(special.rest(), definition));
         }
     }
 

@@ -53,7 +53,7 @@ final class RawSpecials implements SpecialHandler {
         switch (command) {
             case "rawset" -> sets.begin(words.rest(), page);
             case "endrawset" -> sets.end();
-            case "raw", "rawdef" -> sets.add(new RawSets.Piece(words.rest(), command.equals("rawdef")));
+            case "raw", "rawdef" -> sets.add(words, command.equals("rawdef"));
             default -> {}
         }
     }

@@ -26,10 +26,14 @@ import java.util.List;
 final class Programs {
     private Programs() {}
 
+    static Machine machine(Path folder) {
+        Job job = Jobs.of(folder.resolve("figure.eps"), new ArrayList<>());
+        return new Machine(job, Device.withOrigin(0, 0, new Box(0, -100, 100, 0)), (node, clip) -> {});
+    }
+
     /** The operands that a program leaves, with arrays as lists and strings and names as text. */
     static List<Object> operands(Path folder, String program) {
-        Job job = Jobs.of(folder.resolve("figure.eps"), new ArrayList<>());
-        Machine machine = new Machine(job, Device.withOrigin(0, 0, new Box(0, -100, 100, 0)), (node, clip) -> {});
+        Machine machine = machine(folder);
         machine.run(program);
         Operands stack = machine.interpreter().operands();
         return Arrays.stream(stack.popAll(stack.size())).map(Programs::plain).toList();

@@ -16,8 +16,8 @@ public final class Interpreter implements Weighed {
 
     private final LimitOptions limits;
     private final Vm vm;
-    private final Operands operands = new Operands();
-    private final DictStack dicts;
+    final Operands operands = new Operands();
+    final DictStack dicts;
     private final Deadline deadline;
     private final ErrorHandling errors;
     private int callDepth;
@@ -256,7 +256,7 @@ public final class Interpreter implements Weighed {
         }
     }
 
-    private void invoke(Operator operator) {
+    void invoke(Operator operator) {
         deadline.tick();
         int before = operands.size;
         operands.sizeBeforeOperator = before;

@@ -2,13 +2,23 @@ package dev.texsvg.postscript.lang;
 
 import dev.texsvg.ConversionException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The operand stack. Popping leaves an object in its place, so that a failed operator's operands can be put back. */
+/**
+ * The operand stack. Popping leaves an object in its place, so that a failed operator's operands can be put back.
+ * Numbers lie here without a box, so that arithmetic allocates nothing.
+ */
 public final class Operands implements Weighed {
     private static final int MAX_SIZE = 1 << 21;
 
     /** No operator but those that take a count pops more. */
     private static final int MOST_POPPED = 32;
+
+    /** No number of the language is NaN, so that marks the places whose object is in {@link #items}. */
+    double[] numbers = new double[256];
+
+    /** Which of the numbers are integers. */
+    boolean[] whole = new boolean[256];
 
     Object[] items = new Object[256];
     int size;
@@ -21,18 +31,25 @@ public final class Operands implements Weighed {
     }
 
     public void push(Object value) {
-        if (size == items.length) {
-            grow(1);
+        if (value instanceof Float real) {
+            pushNumber(real, false);
+        } else if (value instanceof Long integer && integer == integer.intValue()) {
+            pushNumber(integer.intValue(), true);
+        } else {
+            pushObject(value);
         }
-        items[size++] = value;
     }
 
     public void pushInteger(long value) {
-        push(Values.of(value));
+        if (value == (int) value) {
+            pushNumber((int) value, true);
+        } else {
+            pushObject(value);
+        }
     }
 
     public void pushReal(double value) {
-        push(Values.real(value));
+        pushNumber(Values.rounded(value), false);
     }
 
     public void pushReals(double... values) {
@@ -42,16 +59,16 @@ public final class Operands implements Weighed {
     }
 
     public void pushAll(PsArray array) {
-        grow(array.length);
-        System.arraycopy(array.elements, array.offset, items, size, array.length);
-        size += array.length;
+        for (int i = 0; i < array.length; i++) {
+            push(array.elements[array.offset + i]);
+        }
     }
 
     public Object pop() {
         if (size == 0) {
             throw underflow();
         }
-        return items[--size];
+        return objectAt(--size);
     }
 
     /** The object that lies under that many others. */
@@ -59,7 +76,7 @@ public final class Operands implements Weighed {
         if (depth >= size) {
             throw underflow();
         }
-        return items[size - 1 - depth];
+        return objectAt(size - 1 - depth);
     }
 
     public void drop(int count) {
@@ -77,21 +94,26 @@ public final class Operands implements Weighed {
     /** The topmost objects, in the order in which they were pushed. */
     public Object[] popAll(int count) {
         drop(count);
-        return Arrays.copyOfRange(items, size, size + count);
+        Object[] popped = new Object[count];
+        for (int i = 0; i < count; i++) {
+            popped[i] = objectAt(size + i);
+        }
+        return popped;
     }
 
     public double popNumber() {
-        return Values.number(pop());
+        drop(1);
+        return numberAt(size);
     }
 
     /** The topmost numbers, in the order in which they were pushed. */
     public double[] popNumbers(int count) {
         drop(count);
-        double[] numbers = new double[count];
+        double[] popped = new double[count];
         for (int i = 0; i < count; i++) {
-            numbers[i] = Values.number(items[size + i]);
+            popped[i] = numberAt(size + i);
         }
-        return numbers;
+        return popped;
     }
 
     public long popWide() {
@@ -99,7 +121,8 @@ public final class Operands implements Weighed {
     }
 
     public int popInteger() {
-        return Values.integer(pop());
+        drop(1);
+        return whole[size] ? (int) numbers[size] : Values.integer(objectAt(size));
     }
 
     /** An integer that is not negative. */
@@ -150,7 +173,7 @@ public final class Operands implements Weighed {
 
     public int countToMark() {
         for (int at = size - 1; at >= 0; at--) {
-            if (items[at] == Constant.MARK) {
+            if (itemAt(at) == Constant.MARK) {
                 return size - 1 - at;
             }
         }
@@ -165,18 +188,18 @@ public final class Operands implements Weighed {
     }
 
     public void exchange() {
-        Object under = peek(1);
-        items[size - 2] = items[size - 1];
-        items[size - 1] = under;
+        if (size < 2) {
+            throw underflow();
+        }
+        swap(size - 2, size - 1);
     }
 
     public void duplicate(int count) {
         if (count > size) {
             throw underflow();
         }
-        grow(count);
-        for (int end = size + count; size < end; size++) {
-            items[size] = items[size - count];
+        for (int i = 0; i < count; i++) {
+            pushCopy(size - count);
         }
     }
 
@@ -197,25 +220,94 @@ public final class Operands implements Weighed {
         int held = Math.max(size, sizeBeforeOperator);
         int kept = Math.min(items.length, held + MOST_POPPED);
         Arrays.fill(items, kept, items.length, Constant.NULL);
+        for (int at = 0; at < kept; at++) {
+            if (!Double.isNaN(numbers[at])) {
+                items[at] = Constant.NULL;
+            }
+        }
+        census.add((Double.BYTES + 1L) * numbers.length);
         census.visitAll(items, held);
+    }
+
+    void pushNumber(double value, boolean isWhole) {
+        int at = size;
+        if (at == numbers.length) {
+            grow();
+        }
+        numbers[at] = value;
+        whole[at] = isWhole;
+        size = at + 1;
+    }
+
+    /** For anything but a real or an integer of 32 bits. */
+    void pushObject(Object value) {
+        int at = size;
+        if (at == numbers.length) {
+            grow();
+        }
+        numbers[at] = Double.NaN;
+        whole[at] = false;
+        items[at] = value;
+        size = at + 1;
+    }
+
+    void pushCopy(int from) {
+        double number = numbers[from];
+        if (Double.isNaN(number)) {
+            pushObject(items[from]);
+        } else {
+            pushNumber(number, whole[from]);
+        }
+    }
+
+    void swap(int one, int other) {
+        double first = numbers[one];
+        double second = numbers[other];
+        numbers[one] = second;
+        numbers[other] = first;
+        boolean firstIsWhole = whole[one];
+        whole[one] = whole[other];
+        whole[other] = firstIsWhole;
+        if (Double.isNaN(first + second)) {
+            Object item = items[one];
+            items[one] = items[other];
+            items[other] = item;
+        }
+    }
+
+    Object objectAt(int at) {
+        double number = numbers[at];
+        if (Double.isNaN(number)) {
+            return items[at];
+        }
+        return whole[at] ? Values.of((long) number) : (Object) (float) number;
+    }
+
+    /** Null where a bare number lies. */
+    @Nullable
+    Object itemAt(int at) {
+        return Double.isNaN(numbers[at]) ? items[at] : null;
+    }
+
+    private double numberAt(int at) {
+        double number = numbers[at];
+        return Double.isNaN(number) ? Values.number(items[at]) : number;
     }
 
     private void reverse(int from, int to) {
         for (int low = from, high = to - 1; low < high; low++, high--) {
-            Object value = items[low];
-            items[low] = items[high];
-            items[high] = value;
+            swap(low, high);
         }
     }
 
-    private void grow(int more) {
-        if (more > MAX_SIZE - size) {
+    private void grow() {
+        if (size == MAX_SIZE) {
             throw new ConversionException("PostScript error \"stackoverflow\": the stack holds more than " + MAX_SIZE
                     + " operands; look for a loop that never ends");
         }
-        if (size + more > items.length) {
-            items = Arrays.copyOf(items, 2 * Integer.highestOneBit(size + more - 1));
-        }
+        numbers = Arrays.copyOf(numbers, 2 * size);
+        whole = Arrays.copyOf(whole, 2 * size);
+        items = Arrays.copyOf(items, 2 * size);
     }
 
     private static PsError underflow() {

@@ -5,19 +5,22 @@ import org.jspecify.annotations.Nullable;
 /** An operator object: an operation, bound to what it works on. */
 public abstract class Operator {
     final boolean executable;
+    final @Nullable Shortcut shortcut;
     private final String name;
 
     protected Operator(String name) {
-        this(name, true);
+        this(name, true, null);
     }
 
-    private Operator(String name, boolean executable) {
+    private Operator(String name, boolean executable, @Nullable Shortcut shortcut) {
+        this.shortcut = shortcut;
         this.name = name;
         this.executable = executable;
     }
 
     public static <C> Operator of(Operation<C> operation, C context) {
-        return new Operator(operation.psName()) {
+        String name = operation.psName();
+        return new Operator(name, true, Shortcut.forOperator(name)) {
             @Override
             protected void run(Operands stack) {
                 operation.run(context, stack);
@@ -50,7 +53,7 @@ public abstract class Operator {
         private final Operator original;
 
         Literal(Operator original) {
-            super(original.name, false);
+            super(original.name, false, null);
             this.original = original;
         }
 

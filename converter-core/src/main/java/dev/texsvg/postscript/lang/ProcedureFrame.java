@@ -1,6 +1,9 @@
 package dev.texsvg.postscript.lang;
 
-/** Runs the elements of a procedure that has at least one. */
+/**
+ * Runs the elements of a procedure that has at least one. Programs that compute spend their time in this loop, so it
+ * deals with the commonest objects itself.
+ */
 final class ProcedureFrame extends Frame {
     private final PsArray procedure;
     private int next;
@@ -12,17 +15,40 @@ final class ProcedureFrame extends Frame {
 
     @Override
     protected void resume(Interpreter interpreter) {
+        Operands stack = interpreter.operands;
+        DictStack dicts = interpreter.dicts;
         Object[] code = procedure.elements;
-        int last = procedure.offset + procedure.length - 1;
-        while (next < last) {
-            interpreter.encounter(code[next++]);
-            if (interpreter.top != this) {
-                return;
+        int end = procedure.offset + procedure.length;
+        do {
+            Object item = code[next];
+            // Leaving first lets a procedure that ends by calling itself run in constant space.
+            if (++next == end) {
+                interpreter.leave();
             }
-        }
-        // Leaving first lets a procedure that ends by calling itself run in constant space.
-        interpreter.leave();
-        interpreter.encounter(code[last]);
+            Object meaning = item instanceof PsName name && name.executable ? dicts.lookUp(name) : item;
+            if (meaning instanceof Operator operator) {
+                Shortcut shortcut = operator.shortcut;
+                if (shortcut == null || !shortcut.attempt(interpreter, stack)) {
+                    interpreter.invoke(operator);
+                }
+            } else if (meaning instanceof Float real) {
+                stack.pushNumber(real, false);
+            } else if (meaning instanceof Long integer) {
+                stack.pushInteger(integer);
+            } else if (meaning instanceof PsArray array) {
+                if (meaning != item && array.executable) {
+                    interpreter.schedule(array);
+                } else {
+                    stack.pushObject(array);
+                }
+            } else if ((meaning instanceof PsName name && !name.executable)
+                    || meaning instanceof Boolean
+                    || meaning instanceof PsDict) {
+                stack.pushObject(meaning);
+            } else {
+                interpreter.encounter(item);
+            }
+        } while (interpreter.top == this);
     }
 
     @Override

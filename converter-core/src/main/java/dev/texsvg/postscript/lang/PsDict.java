@@ -159,6 +159,16 @@ public final class PsDict implements Composite {
         }
     }
 
+    /** As {@link #put} where that needs neither a new entry nor the journal; else false. */
+    boolean replace(PsName name, Object value) {
+        Slot slot = findName(name.literal);
+        if (slot == null || slot.savedAt < vm.serial || access != Access.UNLIMITED) {
+            return false;
+        }
+        slot.value = value;
+        return true;
+    }
+
     /** Makes the dictionary stack look its names up afresh. */
     void forgetBindings() {
         for (Slot slot = first; slot != null; slot = slot.later) {

@@ -14,6 +14,10 @@ public final class Values {
 
     /** Reals have single precision, on which the number of turns of some loops depends. */
     public static Float real(double value) {
+        return rounded(value);
+    }
+
+    static float rounded(double value) {
         float rounded = (float) value;
         if (!Float.isFinite(rounded)) {
             throw new PsError(ErrorKind.UNDEFINED_RESULT);

@@ -38,7 +38,7 @@ public enum ArithmeticOperator implements Operation<Interpreter> {
                     case IDIV -> Values.of(Values.wide(first) / divisor(second));
                     case MOD -> Values.of(Values.wide(first) % divisor(second));
                     case ATAN -> real(angle(a, b));
-                    case EXP -> real(StrictMath.pow(a, b));
+                    case EXP -> real(Transcendental.pow(a, b));
                     case MIN -> a <= b ? first : second;
                     case MAX -> a >= b ? first : second;
                 });

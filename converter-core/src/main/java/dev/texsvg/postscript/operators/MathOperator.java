@@ -43,11 +43,11 @@ public enum MathOperator implements Operation<Interpreter> {
                     case ROUND -> Math.floor(x + 0.5);
                     case TRUNCATE -> x < 0 ? Math.ceil(x) : Math.floor(x);
                     case SQRT -> Math.sqrt(x);
-                    case COS -> exactAtRightAngles(x, StrictMath.cos(Math.toRadians(x)));
-                    case SIN -> exactAtRightAngles(x, StrictMath.sin(Math.toRadians(x)));
+                    case COS -> exactAtRightAngles(x, Transcendental.cos(Math.toRadians(x)));
+                    case SIN -> exactAtRightAngles(x, Transcendental.sin(Math.toRadians(x)));
                     case ARC_COS -> Math.toDegrees(Math.acos(x));
                     case ARC_SIN -> Math.toDegrees(Math.asin(x));
-                    case LN -> StrictMath.log(x);
+                    case LN -> Transcendental.ln(x);
                     case LOG -> StrictMath.log10(x);
                 });
     }

@@ -30,7 +30,7 @@ public final class LimitOptions extends OptionGroup {
             value = "size",
             trusted = true,
             help = "Stops a PostScript program that holds more memory.")
-    private ByteSize postScriptMemory = ByteSize.megabytes(128);
+    private ByteSize postScriptMemory = ByteSize.megabytes(512);
 
     @Option(name = "max-pixels", value = "count", trusted = true, help = "Refuses to decode an image with more pixels.")
     private int imagePixels = 40_000_000;

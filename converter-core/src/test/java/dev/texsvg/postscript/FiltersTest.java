@@ -36,6 +36,16 @@ class FiltersTest {
         assertDecodes(encoded(filter, data, new COSDictionary()), "/" + filter, data);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ASCIIHex, ''", "ASCII85, ''", "RunLength, 0", "LZW, ''", "Flate, << >>"})
+    void whatAProgramEncodesItCanDecode(String filter, String parameters) {
+        String plain = "(" + "ab".repeat(300) + "c".repeat(300) + ")";
+        String program = "/s 2000 string def s %2$s /%1$sEncode filter dup %3$s writestring closefile"
+                + " s /%1$sDecode filter 2000 string readstring pop";
+        assertThat(Programs.operands(folder, program.formatted(filter, parameters, plain)))
+                .containsExactly(plain);
+    }
+
     @Test
     void faxDataOfGroupFourNeedsNoNumberOfRows() throws IOException {
         COSDictionary size = new COSDictionary();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.texsvg.ConversionException;
 import dev.texsvg.testing.Tools;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class LimitsTest {
             { 0 0 1 1 rectfill } loop                                    | --max-ps-memory=4M    | --max-ps-memory
             { ({{{{{{{{) } /ReusableStreamDecode filter                  | --max-ps-memory=4M    | --max-ps-memory
             { ({{{{{{{{) } 0 () /SubFileDecode filter token              | --max-ps-memory=4M    | --max-ps-memory
+            { pop } /FlateEncode filter { dup 0 write } loop             | --max-ps-memory=4M    | --max-ps-memory
             { <8100> } /RunLengthDecode filter flushfile                 | --max-decompressed=1M | --max-decompressed
             (a) { /ASCIIHexDecode filter } loop                          | --max-nesting=20      | --max-nesting
             90000 90000 8 matrix (a) image                               | --max-ps-time=30      | --max-pixels
@@ -67,6 +69,21 @@ class LimitsTest {
         Path file = Programs.file(folder, "a.ps", "%!\n{ showpage } loop");
         assertThatThrownBy(() -> Programs.open(file, "--max-pages=5", "--page=1-"))
                 .hasMessageContaining("--max-pages");
+    }
+
+    @Test
+    void aLimitBeyondTheHeapStillEndsInARefusal() {
+        Path file = Programs.eps(folder, "null { [ exch 60000 string ] } loop");
+        Tools.Run run = Tools.attempt(
+                folder,
+                Map.of(),
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx64m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "dev.texsvg.cli.Main",
+                file.toString());
+        assertThat(run.err()).contains("figure.eps:3: ", "-Xmx", "half");
     }
 
     @Test

@@ -3,20 +3,35 @@ package dev.texsvg.postscript.filter;
 import dev.texsvg.postscript.lang.ByteSink;
 import dev.texsvg.postscript.lang.ErrorKind;
 import dev.texsvg.postscript.lang.Interpreter;
+import dev.texsvg.postscript.lang.Memory;
 import dev.texsvg.postscript.lang.PsArray;
+import dev.texsvg.postscript.lang.PsDict;
 import dev.texsvg.postscript.lang.PsError;
 import dev.texsvg.postscript.lang.PsFile;
 import dev.texsvg.postscript.lang.PsString;
 import dev.texsvg.postscript.lang.Values;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.filter.FilterFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The two encoding filters that programs use to build strings. A figure writes no files, so it needs no others. */
+/** The encoding filters. A figure writes no files, so they fill strings and feed procedures. */
 final class Encoders {
     private Encoders() {}
 
-    static ByteSink open(String name, Object target, Interpreter interpreter) {
+    static ByteSink open(String name, Object target, PsDict parameters, Interpreter interpreter) {
+        if (parameters.integer("Predictor", 1) > 1 || parameters.integer("EarlyChange", 1) == 0) {
+            throw PsError.range("an encoding filter takes neither a Predictor nor EarlyChange 0");
+        }
         ByteSink sink = sinkOf(target, interpreter);
-        return name.equals("NullEncode") ? sink : new Hexadecimal(sink);
+        return switch (name) {
+            case "NullEncode" -> sink;
+            case "ASCIIHexEncode" -> new Hexadecimal(sink);
+            default -> new Whole(interpreter.vm().memory(), name.replace("Encode", "Decode"), sink);
+        };
     }
 
     private static ByteSink sinkOf(Object target, Interpreter interpreter) {
@@ -38,6 +53,53 @@ final class Encoders {
         @Override
         public void close() {
             target.write('>');
+            target.close();
+        }
+    }
+
+    /** Encodes when it is closed. PDF has the same filters, and PDFBox knows each by the name of its decoder. */
+    private static final class Whole implements ByteSink {
+        /** The growing buffer, its copy and the result need this much for each byte. */
+        private static final int COST = 5;
+
+        private final Memory memory;
+        private final String decoder;
+        private final ByteSink target;
+        private final ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        private boolean closed;
+
+        Whole(Memory memory, String decoder, ByteSink target) {
+            this.memory = memory;
+            this.decoder = decoder;
+            this.target = target;
+        }
+
+        @Override
+        public void write(int next) {
+            if (closed) {
+                throw new PsError(ErrorKind.IO_ERROR, "the filter is closed");
+            }
+            memory.retain(COST);
+            plain.write(next);
+        }
+
+        @Override
+        public void close() {
+            if (closed) {
+                return;
+            }
+            closed = true;
+            ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+            try {
+                FilterFactory.INSTANCE
+                        .getFilter(decoder)
+                        .encode(new ByteArrayInputStream(plain.toByteArray()), encoded, new COSDictionary(), 0);
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+            for (byte next : encoded.toByteArray()) {
+                target.write(next & 0xFF);
+            }
             target.close();
         }
     }

@@ -31,7 +31,11 @@ public final class Filters {
             "SubFileDecode",
             "ReusableStreamDecode",
             "NullEncode",
-            "ASCIIHexEncode");
+            "ASCIIHexEncode",
+            "ASCII85Encode",
+            "RunLengthEncode",
+            "LZWEncode",
+            "FlateEncode");
 
     private Filters() {}
 
@@ -80,12 +84,16 @@ public final class Filters {
             parameters.put("EODString", stack.pop());
             parameters.put("EODCount", stack.pop());
         }
+        if (name.equals("RunLengthEncode")) {
+            // The size of a record only limits where runs may lie.
+            stack.popCount();
+        }
         if (stack.peek(0) instanceof PsDict) {
             parameters.putAll(stack.popDict());
         }
         Object data = stack.pop();
         return name.endsWith("Encode") && NAMES.contains(name)
-                ? PsFile.writing(Encoders.open(name, data, interpreter))
+                ? PsFile.writing(Encoders.open(name, data, parameters, interpreter))
                 : PsFile.reading(decoder(interpreter, name, sourceOf(interpreter, data), parameters));
     }
 

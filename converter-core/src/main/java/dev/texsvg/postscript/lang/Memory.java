@@ -11,6 +11,10 @@ import java.util.List;
  */
 public final class Memory {
     private final ByteSize limit;
+
+    /** No more than half of Java's heap, so that a refusal comes before that is full. */
+    private final long most;
+
     private final List<Weighed> roots = new ArrayList<>();
     private long retained;
     private long allowance;
@@ -18,7 +22,8 @@ public final class Memory {
 
     Memory(ByteSize limit) {
         this.limit = limit;
-        this.allowance = limit.bytes();
+        this.most = Math.min(limit.bytes(), Runtime.getRuntime().maxMemory() / 2);
+        this.allowance = most;
     }
 
     public void addRoot(Weighed root) {
@@ -44,8 +49,12 @@ public final class Memory {
     }
 
     public ConversionException exceeded() {
-        return new ConversionException("the PostScript program needs more than " + limit
-                + " of memory; look for a loop that never ends, or raise --max-ps-memory");
+        return new ConversionException(
+                most < limit.bytes()
+                        ? "the PostScript program needs more than " + (most >> 20)
+                                + "M of memory; look for a loop that never ends, or give Java more with -Xmx, since --max-ps-memory grants at most half of that"
+                        : "the PostScript program needs more than " + limit
+                                + " of memory; look for a loop that never ends, or raise --max-ps-memory");
     }
 
     private void count(long wanted) {
@@ -53,11 +62,11 @@ public final class Memory {
         for (Weighed root : roots) {
             census.visit(root);
         }
-        long free = limit.bytes() - retained - census.finish() - wanted;
+        long free = most - retained - census.finish() - wanted;
         if (free < 0) {
             throw exceeded();
         }
         // A program that stays just below the limit must not cause a census with each allocation.
-        allowance = Math.max(free, limit.bytes() / 8);
+        allowance = Math.max(free, most / 8);
     }
 }

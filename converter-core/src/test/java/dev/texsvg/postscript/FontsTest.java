@@ -11,12 +11,17 @@ import dev.texsvg.page.Box;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.testing.Jobs;
+import dev.texsvg.testing.Tools;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.fontbox.ttf.OTFParser;
+import org.apache.fontbox.ttf.OpenTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +125,35 @@ class FontsTest {
         assertInk(
                 font + " (" + expected.name() + ") 100 selectfont 0 0 moveto /A glyphshow",
                 expected.glyph("A").bounds().transformed(Matrix.scaling(100, -100)));
+    }
+
+    @Test
+    void aCompactFontKeyedByCidsIsRead() throws IOException {
+        Tools.require("uplatex");
+        Path file = Path.of(Tools.run(folder, "kpsewhich", "HaranoAjiMincho-Regular.otf")
+                .out()
+                .strip());
+        byte[] table;
+        try (OpenTypeFont parsed = new OTFParser().parse(new RandomAccessReadBufferedFile(file.toFile()))) {
+            table = parsed.getTableBytes(parsed.getTableMap().get("CFF "));
+        }
+        OpenTypeFile whole = OpenTypeFile.read(Files.readAllBytes(file), 0, "");
+        assertThat(whole.glyphOfCid(65_000)).isNull();
+        assertInk(
+                "/FontSetInit /ProcSet findresource begin /Set " + table.length + " StartData "
+                        + new String(table, ISO_8859_1)
+                        + " /F /Identity-H [/HaranoAjiMincho-Regular] composefont 100 scalefont setfont 0 0 moveto <0465> show",
+                whole.glyphOfCid(0x465).bounds().transformed(Matrix.scaling(100, -100)));
+    }
+
+    @Test
+    void aCidThatWasNotDownloadedShowsTheGlyphOfCidZero() {
+        String font = """
+            /C << /CIDFontName /C /CIDFontType 0 /CIDCount 9 /FDBytes 0 /FontMatrix matrix /GlyphDirectory << 0 <%s> >>
+               /FDArray [<< /FontMatrix [0.001 0 0 0.001 0 0] /Private << /lenIV -1 >> >>] >> /CIDFont defineresource pop
+            """.formatted(SQUARE);
+        assertInk(
+                font + "/F /Identity-H [/C] composefont 100 scalefont setfont 0 0 moveto <00000005> show", TWO_SQUARES);
     }
 
     @ParameterizedTest

@@ -184,6 +184,12 @@ public final class OpenTypeFile implements OutlineFont {
         return cff instanceof CFFCIDFont keyed ? call(() -> keyed.getCharset().getGIDForCID(cid)) : cid;
     }
 
+    /** Null if the font lacks it. Without a table of CIDs, a CID is the number of its glyph. */
+    public @Nullable Glyph glyphOfCid(int cid) {
+        int id = idOfCid(cid);
+        return id < glyphCount() && (id > 0 || cid == 0) ? glyph(id) : null;
+    }
+
     /** The form that a glyph takes in vertical text. */
     public int verticalForm(int id) {
         return call(() -> {

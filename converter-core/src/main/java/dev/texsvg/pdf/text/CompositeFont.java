@@ -142,8 +142,7 @@ final class CompositeFont implements PdfFont {
     private @Nullable Glyph embedded(int cid) {
         int mapped = glyphIds.length == 0 ? cid : (int) BitReader.valueAt(glyphIds, 16L * cid, 16);
         if (program.outlines() instanceof OpenTypeFile font) {
-            int id = font.idOfCid(mapped);
-            return id < font.glyphCount() ? font.glyph(id) : null;
+            return font.glyphOfCid(mapped);
         }
         if (program.outlines() instanceof CompactFont font) {
             return font.glyphOfCid(mapped);

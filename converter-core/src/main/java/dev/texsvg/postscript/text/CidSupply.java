@@ -2,6 +2,7 @@ package dev.texsvg.postscript.text;
 
 import dev.texsvg.font.opentype.OpenTypeFile;
 import dev.texsvg.input.Job;
+import dev.texsvg.page.Glyph;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.postscript.graphics.Matrices;
 import dev.texsvg.postscript.lang.Access;
@@ -18,6 +19,8 @@ import dev.texsvg.texmf.FileKind;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The CMaps and CID-keyed fonts of the TeX installation, which Japanese figures name without embedding them. */
 final class CidSupply {
@@ -27,7 +30,7 @@ final class CidSupply {
     private final Set<String> mapsTried = new HashSet<>();
 
     /** Stands as {@code GlyphData} for the glyphs of a font that was not read by the interpreter. */
-    record Outlines(OpenTypeFile file) implements Opaque {}
+    record Outlines(String fontName, IntFunction<@Nullable Glyph> byCid) implements Opaque {}
 
     CidSupply(Interpreter interpreter, ResourceStore resources, Job job) {
         this.interpreter = interpreter;
@@ -49,18 +52,17 @@ final class CidSupply {
 
     Optional<Object> loadFont(String name) {
         Optional<OpenTypeFile> file = FontSupply.isFileName(name) ? job.fonts().cidFont(name) : Optional.empty();
-        if (file.isEmpty()) {
-            return Optional.empty();
-        }
+        return file.map(font -> dictionary(interpreter.vm(), name, new Outlines(font.name(), font::glyphOfCid)));
+    }
 
-        Vm vm = interpreter.vm();
+    static PsDict dictionary(Vm vm, String name, Outlines outlines) {
         PsDict font = vm.newDict(6);
         font.put("CIDFontName", vm.name(name));
         font.put("CIDFontType", Values.of(0));
         font.put("FontMatrix", Matrices.toArray(vm, Matrix.IDENTITY));
-        font.put("GlyphData", new Outlines(file.get()));
+        font.put("GlyphData", outlines);
         font.put("FID", new FontId());
-        return Optional.of(font.withAccess(Access.READ_ONLY));
+        return font.withAccess(Access.READ_ONLY);
     }
 
     /** The composite font for a name such as {@code Ryumin-Light-EUC-H}: a CID-keyed font and a CMap. */

@@ -57,8 +57,17 @@ enum FontOperator implements Operation<TextSetter> {
             case ADMIT_FONT -> stack.push(text.supply().admit(stack.pop()));
             case READ_FONT_SET -> {
                 CompactFont font = CompactFont.read(stack.popString().toBytes(), "embedded in the PostScript file");
-                stack.push(text.resources()
-                        .define("Font", font.name(), text.supply().dictionary(font, font.name(), "")));
+                String name = font.name();
+                stack.push(
+                        font.isKeyedByCids()
+                                ? text.resources()
+                                        .define(
+                                                "CIDFont",
+                                                name,
+                                                CidSupply.dictionary(
+                                                        vm, name, new CidSupply.Outlines(name, font::glyphOfCid)))
+                                : text.resources()
+                                        .define("Font", name, text.supply().dictionary(font, name, "")));
             }
         }
     }

@@ -79,9 +79,13 @@ final class Letters {
         if (font.has("CIDFontType")) {
             int cid = Values.integer(selection.key());
             if (font.get("GlyphData") instanceof CidSupply.Outlines outside) {
-                warnIfSubstituted(FontData.nameOf(font), outside.file().name());
-                Glyph glyph = outside.file().glyph(outside.file().idOfCid(cid));
-                return new Letter.Outlined(glyph, Matrix.IDENTITY, glyph.advance(), 0, 0);
+                warnIfSubstituted(FontData.nameOf(font), outside.fontName());
+                Glyph glyph = outside.byCid().apply(cid);
+                if (glyph == null) {
+                    warnOfMissing(font, selection.key());
+                    glyph = outside.byCid().apply(0);
+                }
+                return glyph == null ? BLANK : new Letter.Outlined(glyph, Matrix.IDENTITY, glyph.advance(), 0, 0);
             }
             return switch (font.integer("CIDFontType")) {
                 case 0 -> Type1Letters.ofCid(font, cid);
@@ -104,9 +108,7 @@ final class Letters {
         Object source = glyphs.has(selection.key()) ? glyphs.get(selection.key()) : glyphs.get(Encodings.NOTDEF);
         String name = Printing.plain(selection.key());
         if (isMissing(selection) && source instanceof FontGlyph && !name.equals(Encodings.NOTDEF)) {
-            graphics.reporter()
-                    .warn("the font \"" + FontData.nameOf(font) + "\" has no glyph " + Printing.brief(selection.key())
-                            + "; embed a font that has it");
+            warnOfMissing(font, selection.key());
         }
         if (source instanceof PsArray procedure) {
             DictStack dicts = graphics.interpreter().dicts();
@@ -152,6 +154,12 @@ final class Letters {
             throw unknownType(font);
         }
         return type1.computeIfAbsent(Values.string(source), charString -> Type1Letters.named(font, charString, name));
+    }
+
+    private void warnOfMissing(PsDict font, Object glyph) {
+        graphics.reporter()
+                .warn("the font \"" + FontData.nameOf(font) + "\" has no glyph " + Printing.brief(glyph)
+                        + "; embed a font that has it");
     }
 
     /** Prologues ask for many fonts, so only one that sets a glyph earns a warning. */

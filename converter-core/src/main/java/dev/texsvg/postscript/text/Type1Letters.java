@@ -8,7 +8,6 @@ import dev.texsvg.page.Glyph;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.postscript.graphics.Matrices;
 import dev.texsvg.postscript.lang.Composite;
-import dev.texsvg.postscript.lang.Constant;
 import dev.texsvg.postscript.lang.ErrorKind;
 import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.PsDict;
@@ -17,7 +16,6 @@ import dev.texsvg.postscript.lang.PsString;
 import dev.texsvg.postscript.lang.Values;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +47,14 @@ final class Type1Letters {
         int subfontNumber;
         PsString charString;
         if (font.get("GlyphDirectory") instanceof Composite directory) {
-            PsString stored = Values.string(Objects.requireNonNullElse(FontData.lookUp(directory, cid), Constant.NULL));
+            if (!(FontData.lookUp(directory, cid) instanceof PsString stored)) {
+                if (cid == 0) {
+                    throw new PsError(
+                            ErrorKind.INVALID_FONT,
+                            "the font \"" + FontData.nameOf(font) + "\" lacks the glyph of CID 0");
+                }
+                return ofCid(font, 0);
+            }
             subfontNumber = FontData.number(stored, 0, fontBytes);
             charString = stored.interval(fontBytes, stored.length() - fontBytes);
         } else {

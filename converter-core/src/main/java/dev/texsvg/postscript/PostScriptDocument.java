@@ -88,8 +88,8 @@ public final class PostScriptDocument implements Document {
             } catch (ConversionException problem) {
                 failure = problem;
                 failedPage = pageCount + 1;
-                machine.graphics().output().flush();
             }
+            machine.graphics().output().finish();
             if (machine.graphics().output().isRecording() && failure == null) {
                 job.reporter().lost("a form or a transparency group is never closed, so its marks are not shown");
             }

@@ -15,6 +15,11 @@ final class ListedMeshData implements MeshData {
     }
 
     @Override
+    public boolean isSpent() {
+        return next == numbers.length;
+    }
+
+    @Override
     public int flag() {
         return (int) numbers[next++] & 3;
     }

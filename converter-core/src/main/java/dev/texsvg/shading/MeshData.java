@@ -8,6 +8,9 @@ public interface MeshData {
     /** Whether that many more flags, points and colour values are there. */
     boolean has(int flags, int points, int values);
 
+    /** Whether no more than padding is left. */
+    boolean isSpent();
+
     int flag();
 
     /** The next x (axis 0) or y (axis 1). */

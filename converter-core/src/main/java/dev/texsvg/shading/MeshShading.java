@@ -37,6 +37,7 @@ public final class MeshShading implements Shading {
                 mesh.add(Patch.triangle(triangle.get(0), triangle.get(1), triangle.get(2)));
             }
         }
+        requireWhole(data.isSpent() && triangle.size() % 3 == 0);
         return mesh;
     }
 
@@ -56,6 +57,7 @@ public final class MeshShading implements Shading {
                 mesh.add(Patch.triangle(above, vertices.get(at - 1), vertices.get(at)));
             }
         }
+        requireWhole(data.isSpent() && vertices.size() % verticesPerRow == 0);
         return mesh;
     }
 
@@ -67,9 +69,7 @@ public final class MeshShading implements Shading {
         double[][] corners = new double[4][values];
         while (data.has(1, points.length / 2 - 4, 2 * values)) {
             int flag = data.flag();
-            if (flag == 0 ? !data.has(0, points.length / 2, 4 * values) : mesh.patches.isEmpty()) {
-                throw new ConversionException("a patch of a mesh lacks some of its points; the file is damaged");
-            }
+            requireWhole(flag == 0 ? data.has(0, points.length / 2, 4 * values) : !mesh.patches.isEmpty());
             double[] lastPoints = points.clone();
             for (int k = 0; k < points.length; k++) {
                 points[k] = flag != 0 && k < 8 ? lastPoints[(6 * flag + k) % 24] : data.coordinate(k % 2);
@@ -82,6 +82,7 @@ public final class MeshShading implements Shading {
             data.align();
             mesh.add(Patch.of(points, corners));
         }
+        requireWhole(data.isSpent());
         return mesh;
     }
 
@@ -97,6 +98,12 @@ public final class MeshShading implements Shading {
     private void add(Patch patch) {
         requireRoom(patches.size());
         patches.add(patch);
+    }
+
+    private static void requireWhole(boolean isWhole) {
+        if (!isWhole) {
+            throw new ConversionException("a mesh lacks some of its points; the file is damaged, so export it again");
+        }
     }
 
     private static void requireRoom(int count) {

@@ -23,6 +23,12 @@ record PackedMeshData(BitReader bits, int flagBits, int coordinateBits, int valu
         return bits.has((long) flags * flagBits + 2L * points * coordinateBits + (long) values * valueBits);
     }
 
+    /** Producers pad the data to whole words, or end it with a line break. */
+    @Override
+    public boolean isSpent() {
+        return !bits.has(Integer.SIZE);
+    }
+
     @Override
     public int flag() {
         return (int) bits.read(flagBits) & 3;

@@ -12,7 +12,6 @@ import dev.texsvg.page.GlyphRun;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Page;
 import dev.texsvg.testing.Jobs;
-import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PostScriptDocumentTest {
     private static final String SQUARE = "10 20 5 5 rectfill\n";
@@ -59,15 +59,6 @@ class PostScriptDocumentTest {
         assertThat(document.pageCount()).isOne();
         assertThat(page.box()).isEqualTo(FIGURE_BOX);
         assertThat(Ink.of(page.content())).isEqualTo(new Box(10, -25, 15, -20));
-    }
-
-    @Test
-    void whatASoftMaskCannotDoIsAWarning() {
-        String mask = "<< /Background [1] >> 0 0 9 9 .begintransparencymaskgroup 0 .endtransparencymask";
-        assertThat(Svg.convert(Programs.eps(folder, mask)).diagnostics())
-                .singleElement()
-                .asString()
-                .contains("Background of a soft mask");
     }
 
     @Test
@@ -135,5 +126,19 @@ class PostScriptDocumentTest {
                         run -> assertThat(run.glyphs())
                                 .extracting(placed -> placed.glyph().text())
                                 .containsExactly("a", "b"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "4 /DataSource [0 0 0 0 0 0 9 0 0 9 9 1 0 0 0 0]",
+                "4 /DataSource [0 0 0 0 0 0 9 0 0 9 9 1 1 5]",
+                "5 /VerticesPerRow 2 /DataSource [0 0 0 9 0 0 0 9 1 9 9 1 0 20 1]",
+                "6 /DataSource [0 0 0 0 3 0 6 0 9 3 9 6 9 9 9 9 6 9 3 9 0 6 0 3 0 0 0 1 1 1 20 20]"
+            })
+    void aMeshThatIsCutOffIsAnError(String mesh) {
+        assertThatThrownBy(
+                        () -> Programs.nodes(folder, "<< /ColorSpace /DeviceGray /ShadingType " + mesh + " >> shfill"))
+                .hasMessageContaining("a mesh lacks some of its points");
     }
 }

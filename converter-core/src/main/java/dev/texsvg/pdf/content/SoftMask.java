@@ -13,7 +13,6 @@ import dev.texsvg.page.Shape;
 import dev.texsvg.pdf.file.Damage;
 import dev.texsvg.pdf.file.Dict;
 import dev.texsvg.pdf.graphics.Functions;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.pdfbox.cos.COSBase;
@@ -26,8 +25,6 @@ import org.apache.pdfbox.cos.COSBase;
  * @param transfer as for a {@link Mask}
  */
 record SoftMask(Recording drawing, Matrix transform, boolean byLuminosity, Color backdrop, List<Double> transfer) {
-    private static final int TRANSFER_STEPS = 32;
-
     static SoftMask read(Dict dict, Dict resources, Matrix ctm, PageWork work) {
         Dict group = dict.stream("G");
         if (group == null) {
@@ -68,13 +65,6 @@ record SoftMask(Recording drawing, Matrix transform, boolean byLuminosity, Color
             return List.of();
         }
         NumericFunction function = Functions.read(source.cos(), work.assets.streams);
-        List<Double> levels = new ArrayList<>();
-        boolean changes = false;
-        for (int i = 0; i <= TRANSFER_STEPS; i++) {
-            double level = (double) i / TRANSFER_STEPS;
-            levels.add(Math.max(0, Math.min(1, Arrays.copyOf(function.apply(level), 1)[0])));
-            changes |= Math.abs(levels.get(i) - level) > 0.004;
-        }
-        return changes ? List.copyOf(levels) : List.of();
+        return Mask.transferOf(level -> Arrays.copyOf(function.apply(level), 1)[0]);
     }
 }

@@ -24,6 +24,7 @@ public final class Graphics implements Weighed {
     private final Clips clips = new Clips(this);
     private final Layers layers = new Layers(this);
     private final Pdfmarks pdfmarks = new Pdfmarks(this);
+    private final NamedImages namedImages = new NamedImages(this);
     private final List<GraphicsState> saved = new ArrayList<>();
 
     /** For each open {@code save}, how many states lay on the stack with its own. {@code grestore} stops there. */
@@ -162,6 +163,10 @@ public final class Graphics implements Weighed {
 
     Layers layers() {
         return layers;
+    }
+
+    NamedImages namedImages() {
+        return namedImages;
     }
 
     Pdfmarks pdfmarks() {

@@ -127,6 +127,7 @@ record ImagePainter(Graphics graphics) {
 
     private @Nullable Samples read(ImageData data) {
         if (data.isEmpty()) {
+            graphics.namedImages().skip();
             return null;
         }
         Samples samples = data.read(graphics.interpreter());
@@ -177,8 +178,8 @@ record ImagePainter(Graphics graphics) {
         }
         Matrix toPage = pixelsToPage(data);
         if (toPage.isInvertible()) {
-            graphics.painter()
-                    .emit(new Image(
+            graphics.namedImages()
+                    .paint(new Image(
                             picture,
                             Matrix.scaling(data.width(), rows).then(toPage),
                             interpolate || Bitmaps.hasFinePixels(toPage),

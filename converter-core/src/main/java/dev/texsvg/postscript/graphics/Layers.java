@@ -1,18 +1,26 @@
 package dev.texsvg.postscript.graphics;
 
+import dev.texsvg.color.DeviceSpace;
+import dev.texsvg.function.NumericFunction;
 import dev.texsvg.page.BlendMode;
 import dev.texsvg.page.Box;
+import dev.texsvg.page.Color;
 import dev.texsvg.page.Group;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Mask;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Node;
+import dev.texsvg.page.Outline;
 import dev.texsvg.page.Reuse;
+import dev.texsvg.page.Shape;
 import dev.texsvg.page.Symbol;
+import dev.texsvg.postscript.lang.Composite;
 import dev.texsvg.postscript.lang.PsDict;
 import dev.texsvg.postscript.lang.PsError;
 import dev.texsvg.postscript.lang.Values;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The transparency groups, masks and forms that are being drawn. */
@@ -55,23 +63,46 @@ final class Layers {
     void endMask() {
         Finished layer = end();
         graphics.output().reuse(layer.content());
-        for (String key : List.of("Background", "GrayBackground", "TransferFunction")) {
-            if (layer.start().parameters().get(key) != null) {
-                graphics.reporter()
-                        .warn("the " + key + " of a soft mask is ignored; convert the PDF of this figure instead");
+        PsDict parameters = layer.start().parameters();
+        Object kind = parameters.get("Subtype");
+        boolean byLuminosity = kind == null || !Values.text(kind).equals("Alpha");
+        Color backdrop = byLuminosity ? backdropOf(parameters) : Color.BLACK;
+        List<Double> transfer = transferOf(parameters);
+        GraphicsState state = graphics.state();
+        List<Node> content = new ArrayList<>(layer.content().nodes());
+        Box region = Ink.of(content);
+        if (!backdrop.equals(Color.BLACK) || !transfer.isEmpty()) {
+            // Marks may now show even where the mask draws nothing.
+            region = region.union(state.device.paper()).union(layer.start().area());
+            if (byLuminosity) {
+                content.add(0, Shape.filled(Outline.rectangle(region), backdrop));
             }
         }
-        Object kind = layer.start().parameters().get("Subtype");
-        boolean byLuminosity = kind == null || !Values.text(kind).equals("Alpha");
-        GraphicsState state = graphics.state();
-        Box region = Ink.of(layer.content().nodes());
         state.transparency = state.transparency.withMask(new Mask(
-                layer.content().nodes(), region.isEmpty() ? layer.start().area() : region, byLuminosity));
+                List.copyOf(content), region.isEmpty() ? layer.start().area() : region, byLuminosity, transfer));
     }
 
     void show(Node content, boolean isolated) {
         Group.Compositing compositing =
                 new Group.Compositing(graphics.state().transparency.fillAlpha(), BlendMode.NORMAL, null, isolated);
         graphics.painter().emit(compositing.isPlain() ? content : Group.composited(List.of(content), compositing));
+    }
+
+    private static Color backdropOf(PsDict mask) {
+        double[] components = mask.numbersOr("Background", 0);
+        return mask.has("GrayBackground")
+                ? Color.ofGray(mask.number("GrayBackground", 0))
+                : DeviceSpace.withComponents(components.length).toColor(components);
+    }
+
+    private List<Double> transferOf(PsDict mask) {
+        Object source = mask.get("TransferFunction");
+        if (!(source instanceof Composite)) {
+            return List.of();
+        }
+        NumericFunction function = source instanceof PsDict
+                ? Functions.read(graphics.interpreter(), source)
+                : Functions.ofProcedure(graphics.interpreter(), source, 1);
+        return Mask.transferOf(level -> Arrays.copyOf(function.apply(level), 1)[0]);
     }
 }

@@ -31,6 +31,7 @@ public final class Output {
     private final List<GlyphRun.Placed> pendingGlyphs = new ArrayList<>();
     private @Nullable Node pending;
     private @Nullable Clip pendingClip;
+    private @Nullable Runnable postponed;
     private long held;
 
     private static final class Capture {
@@ -48,6 +49,11 @@ public final class Output {
         return !captures.isEmpty();
     }
 
+    /** Whether a mark has been put off, so that what is drawn elsewhere would come before it. */
+    public boolean owesMark() {
+        return postponed != null;
+    }
+
     /** Hands over the last mark, which waits for one that it could join. */
     public void flush() {
         Node node = pending;
@@ -63,9 +69,15 @@ public final class Output {
         }
     }
 
+    /** Hands over every mark, even one that was put off. */
+    public void finish() {
+        catchUp();
+        flush();
+    }
+
     /** Ends a page. Its memory stays counted if the page is kept. */
     public void endPage(boolean kept) {
-        flush();
+        finish();
         interpreter.vm().memory().release(kept ? 0 : held);
         held = 0;
         page.marks = 0;
@@ -97,7 +109,23 @@ public final class Output {
         return canvas;
     }
 
+    /** Puts off the making of a mark that may still change, for as long as that keeps the order of marks. */
+    void beforeNextMark(Runnable marking) {
+        catchUp();
+        postponed = marking;
+    }
+
+    /** Makes the mark that was put off, if there is one. */
+    void catchUp() {
+        Runnable marking = postponed;
+        postponed = null;
+        if (marking != null) {
+            marking.run();
+        }
+    }
+
     void add(Node node, @Nullable Clip clip) {
+        catchUp();
         current().marks++;
         if (pending == null || clip != pendingClip || !joins(pending, node)) {
             flush();
@@ -112,7 +140,7 @@ public final class Output {
     }
 
     void beginRecording() {
-        flush();
+        finish();
         if (captures.size() >= interpreter.limits().nesting()) {
             throw tooDeep();
         }
@@ -123,7 +151,7 @@ public final class Output {
         if (captures.isEmpty()) {
             throw PsError.range("no form or transparency group is open");
         }
-        flush();
+        finish();
         Capture capture = captures.removeLast();
         return new Recording(capture.drawing.nodes(), capture.marks, capture.depth);
     }

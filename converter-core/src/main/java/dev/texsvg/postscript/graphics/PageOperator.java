@@ -29,6 +29,9 @@ enum PageOperator implements Operation<Graphics> {
         boolean paged = canvas.hasPages()
                 && !state.device.hidden()
                 && !graphics.output().isRecording();
+        if (paged && this != PDF_MARK) {
+            graphics.output().finish();
+        }
         switch (this) {
             case SHOW_PAGE, COPY_PAGE -> {
                 if (paged) {

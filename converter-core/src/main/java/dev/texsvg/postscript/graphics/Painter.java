@@ -85,14 +85,17 @@ public final class Painter {
 
     void place(List<Node> nodes, @Nullable Clip clip, double alpha) {
         if (nodes.size() == 1 && alpha == 1) {
-            emit(nodes.get(0), clip);
+            emit(nodes.get(0), graphics.state(), clip);
         } else if (!nodes.isEmpty()) {
-            emit(Group.composited(nodes, new Group.Compositing(alpha, BlendMode.NORMAL, null, false)), clip);
+            emit(
+                    Group.composited(nodes, new Group.Compositing(alpha, BlendMode.NORMAL, null, false)),
+                    graphics.state(),
+                    clip);
         }
     }
 
     void emit(Node node) {
-        emit(node, graphics.state().clip);
+        emit(node, graphics.state(), graphics.state().clip);
     }
 
     /** PostScript paints every pixel that a line touches, so programs get fine lines from widths that SVG would not show. */
@@ -124,8 +127,7 @@ public final class Painter {
         }
     }
 
-    private void emit(Node node, @Nullable Clip clip) {
-        GraphicsState state = graphics.state();
+    void emit(Node node, GraphicsState state, @Nullable Clip clip) {
         if (state.device.hidden() || (clip != null && clip.bounds().isEmpty())) {
             return;
         }

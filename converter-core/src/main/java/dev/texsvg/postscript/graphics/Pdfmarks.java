@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** The {@code pdfmark}s that change the picture: links, anchors, forms and transparency. The others describe a PDF file. */
+/** The {@code pdfmark}s that change the picture: links, anchors, forms, masks and transparency. The others describe a PDF file. */
 final class Pdfmarks {
     /** A bit of an annotation's flags. */
     private static final int HIDDEN = 2;
@@ -62,6 +62,8 @@ final class Pdfmarks {
             }
             case "EP" -> endForm();
             case "SP" -> showForm(objectName(operands[0]));
+            case "NI" ->
+                graphics.namedImages().nameNext(objectName(pairs(operands).require("_objdef")));
             case "PUT" -> put(operands);
             case "SetTransparency" -> setTransparency(pairs(operands));
             default -> graphics.reporter().detail("the pdfmark " + Printing.brief(feature) + " is ignored");
@@ -77,7 +79,7 @@ final class Pdfmarks {
         }
         if ((annotation.integer("F", 0) & HIDDEN) != 0) {
             graphics.reporter()
-                    .lost("part of the page is shown only by a PDF viewer's scripts;"
+                    .warn("what only a PDF viewer's scripts would show is left out, so an animation stands still;"
                             + " give packages such as animate their option dvisvgm");
             return;
         }
@@ -141,11 +143,7 @@ final class Pdfmarks {
                 && forms.containsKey(objectName(operands[0]))) {
             isolated.add(objectName(operands[0]));
         }
-        if (added.get("SMask") instanceof PsArray) {
-            graphics.reporter()
-                    .lost("an image is given a mask through pdfmark, which only a PDF distiller can apply;"
-                            + " typeset the figure with pdflatex instead");
-        }
+        graphics.namedImages().amend(objectName(operands[0]), added);
     }
 
     private void setTransparency(PsDict settings) {
@@ -161,7 +159,7 @@ final class Pdfmarks {
     }
 
     /** An object is named by a procedure, such as <code>{form1}</code>. */
-    private static String objectName(Object reference) {
+    static String objectName(Object reference) {
         StringJoiner name = new StringJoiner(" ");
         for (Object word : reference instanceof PsArray words ? words.toList() : List.of(reference)) {
             name.add(Printing.brief(word));

@@ -14,35 +14,43 @@ final class ColorStack {
     private Entry top = new Entry(Color.BLACK, Color.BLACK);
     private @Nullable Color standsForCurrent;
 
+    /** What PostScript has set. As with dvips it lies beside the stack, and ends with the next change to that. */
+    private @Nullable Color interim;
+
     Entry top() {
         return top;
     }
 
     Color fill() {
-        return shown(top.fill());
+        return shown(interim == null ? top.fill() : interim);
     }
 
     Color stroke() {
-        return shown(top.stroke());
+        return shown(interim == null ? top.stroke() : interim);
     }
 
     void push(Entry entry) {
         below.push(top);
-        top = entry;
+        set(entry);
     }
 
     /** One pop too many gives black, as in dvips. */
     void pop() {
-        top = below.isEmpty() ? new Entry(Color.BLACK, Color.BLACK) : below.pop();
+        set(below.isEmpty() ? new Entry(Color.BLACK, Color.BLACK) : below.pop());
     }
 
     void set(Entry entry) {
         top = entry;
+        interim = null;
+    }
+
+    void setInterim(@Nullable Color color) {
+        interim = color;
     }
 
     void reset(Entry entry) {
         below.clear();
-        top = entry;
+        set(entry);
     }
 
     /** While on, the colour that is active now is written as {@code currentColor}. */

@@ -58,6 +58,7 @@ public final class DviSheet implements Sheet {
 
     public void beginPage(int number, Reporter reporter) {
         leaf = newLeaf(number, reporter.onPage(number));
+        colors.setInterim(null);
         setup.beginPage();
         extent.beginPage();
         brush = PageContent.Brush.PLAIN;
@@ -177,7 +178,7 @@ public final class DviSheet implements Sheet {
 
     @Override
     public void setColor(Color color) {
-        colors.set(new ColorStack.Entry(color, color));
+        colors.setInterim(color);
     }
 
     @Override

@@ -44,7 +44,7 @@ public interface Sheet {
 
     Color strokeColor();
 
-    /** Changes the colour of text and rules until the next colour special. */
+    /** Changes the colour of text and rules until the next colour special or page. */
     void setColor(Color color);
 
     /** Maps DVI positions to the page, for text, rules and {@code {?matrix}}. The identity at the start of a page. */

@@ -31,6 +31,7 @@ final class DivertedText {
         Interpreter interpreter = machine.interpreter();
         return code.isOpen()
                 || machine.graphics().output().isRecording()
+                || machine.graphics().output().owesMark()
                 || state.transparency().mask() != null
                 || !state.pigment().isSolid()
                 || !interpreter

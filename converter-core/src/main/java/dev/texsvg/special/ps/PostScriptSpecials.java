@@ -19,6 +19,7 @@ public final class PostScriptSpecials implements SpecialHandler {
     private final Job job;
     private final Preamble preamble = new Preamble();
     private final PreviewBox preview = new PreviewBox();
+    private final SharedForms forms = new SharedForms();
 
     /** The specials of skipped pages, which wait here in case a later page needs their definitions. */
     private final Map<Integer, List<String>> skipped = new LinkedHashMap<>();
@@ -55,6 +56,9 @@ public final class PostScriptSpecials implements SpecialHandler {
         if (Preamble.accepts(special) && !preview.noteDefinition(special)) {
             preamble.add(special);
         }
+        if (special.contains("pdfmark")) {
+            forms.note(special, Preamble.accepts(special) ? SharedForms.EVERY_PAGE : page);
+        }
     }
 
     @Override
@@ -70,11 +74,11 @@ public final class PostScriptSpecials implements SpecialHandler {
         }
     }
 
-    /** The start of a form, or of a procedure that a later special ends. */
+    /** The start of a form that another page shows, or of a procedure that a later special ends. */
     @Override
     public boolean capturesText(String special) {
         return special.startsWith("ps:")
-                && ((special.contains("/BP") && special.contains("pdfmark"))
+                && (forms.beginsOne(special)
                         || special.replace("}", "").length()
                                 > special.replace("{", "").length());
     }
@@ -84,7 +88,7 @@ public final class PostScriptSpecials implements SpecialHandler {
         pageBegun = false;
         pageFailed = false;
         previewRead = false;
-        if (preamble.drawsOnEveryPage()) {
+        if (preamble.drawsOnEveryPage(job.files())) {
             draw("ps::", sheet, true);
         }
     }

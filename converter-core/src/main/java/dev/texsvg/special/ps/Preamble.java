@@ -1,15 +1,27 @@
 package dev.texsvg.special.ps;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.texsvg.ConversionException;
 import dev.texsvg.io.ByteText;
+import dev.texsvg.io.FileContent;
+import dev.texsvg.texmf.FileKind;
+import dev.texsvg.texmf.FileSearch;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code header=} and {@code !} specials of a document, which dvips puts before its first page. */
 final class Preamble {
+    /** Nearly every LaTeX document names it, and it has no hook. */
+    private static final String LATEX_HEADER = "l3backend-dvips.pro";
+
     private final Map<String, Header> headers = new LinkedHashMap<>();
     private final StringBuilder definitions = new StringBuilder();
     private boolean hasPageHook;
+    private boolean headersSearched;
 
     /** A prologue's file, with code to run before and after it. */
     record Header(String fileName, String before, String after) {}
@@ -23,9 +35,7 @@ final class Preamble {
     void add(String special) {
         if (special.startsWith("!")) {
             definitions.append(special, 1, special.length()).append('\n');
-            // TikZ's hook draws nothing.
-            hasPageHook |= (special.contains("/bop-hook") || special.contains("/eop-hook"))
-                    && !special.contains("pdf14devicefilter");
+            hasPageHook |= definesHook(special);
             return;
         }
         String value = special.substring(special.indexOf('=') + 1).strip();
@@ -45,8 +55,31 @@ final class Preamble {
     }
 
     /** Whether a hook, such as a watermark's, may draw even on a page without specials. */
-    boolean drawsOnEveryPage() {
+    boolean drawsOnEveryPage(FileSearch files) {
+        if (!headersSearched) {
+            headersSearched = true;
+            for (Header header : headers.values()) {
+                hasPageHook = hasPageHook || definesHook(header.before() + header.after() + textOf(header, files));
+            }
+        }
         return hasPageHook;
+    }
+
+    /** Empty for a file that cannot be had. That is an error only once a special needs it. */
+    private static String textOf(Header header, FileSearch files) {
+        try {
+            Optional<Path> file = header.fileName().equals(LATEX_HEADER)
+                    ? Optional.empty()
+                    : files.probe(header.fileName(), FileKind.POSTSCRIPT_HEADER);
+            return file.isEmpty() ? "" : new String(FileContent.read(file.get()), ISO_8859_1);
+        } catch (ConversionException unreadable) {
+            return "";
+        }
+    }
+
+    /** TikZ's hook draws nothing. */
+    private static boolean definesHook(String code) {
+        return (code.contains("/bop-hook") || code.contains("/eop-hook")) && !code.contains("pdf14devicefilter");
     }
 
     /** What stands in braces after the key; empty if the key is not there. */

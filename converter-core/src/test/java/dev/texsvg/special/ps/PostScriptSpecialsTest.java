@@ -10,6 +10,7 @@ import dev.texsvg.input.Document;
 import dev.texsvg.input.Job;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Color;
+import dev.texsvg.page.Image;
 import dev.texsvg.page.Ink;
 import dev.texsvg.page.Link;
 import dev.texsvg.page.Page;
@@ -85,6 +86,25 @@ class PostScriptSpecialsTest {
                 .containsExactly(new Color(0xFF0000), new Color(0xFF));
     }
 
+    @Test
+    void aColourFromPostScriptLeavesTheColourStackAlone() {
+        Page page = page(
+                1,
+                "\\special{color push rgb 0 1 0}\\special{ps: 1 0 0 setrgbcolor}RULE"
+                        + "\\special{color push rgb 0 0 1}RULE\\special{color pop}RULE\\special{color pop}");
+        assertThat(page.content())
+                .extracting(node -> ((Shape) node).fill().paint())
+                .containsExactly(new Color(0xFF0000), new Color(0xFF), new Color(0xFF00));
+    }
+
+    @Test
+    void aColourFromPostScriptEndsWithItsPage() {
+        Document document = open(typeset("\\special{ps: 1 0 0 setrgbcolor}RULE", "RULE"), "--page=1-");
+        assertThat(List.of(document.page(1), document.page(2)))
+                .extracting(page -> ((Shape) page.content().get(0)).fill().paint())
+                .containsExactly(new Color(0xFF0000), Color.BLACK);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Mine", "\"0 1 0 setrgbcolor", "spot 1"})
     void aColourSpecialMayUseWhatPostScriptDefines(String colour) {
@@ -127,6 +147,36 @@ class PostScriptSpecialsTest {
         assertThat(Ink.of(page.content()).width()).isCloseTo(10, within(0.2));
     }
 
+    @Test
+    void aSkippedPageIsNotRunForAFormThatOnlyItShows() {
+        page(
+                2,
+                "\\special{ps: [/_objdef {f} /BBox [0 0 9 9] /BP pdfmark}RULE\\special{ps: [/EP pdfmark [{f} /SP pdfmark}",
+                "RULE");
+        assertThat(job.files().filesRead()).noneMatch(file -> file.toString().endsWith(".pro"));
+    }
+
+    @Test
+    void aNamedImageStaysBelowTheRulesThatFollowIt() {
+        Page page = page(1, "\\special{\" [/_objdef {i} /NI pdfmark 1 1 8 matrix (a) image}RULE");
+        assertThat(page.content()).hasExactlyElementsOfTypes(Image.class, Shape.class);
+    }
+
+    @Test
+    void aHiddenAnnotationIsLeftOutWithAWarning() {
+        Page page = page(
+                1,
+                "\\special{ps: [/_objdef {f} /BBox [0 0 9 9] /BP pdfmark 0 0 9 9 rectfill [/EP pdfmark"
+                        + " [/Rect [0 0 900 900] /F 2 /AP << /N {f} >> /ANN pdfmark}RULE");
+        assertClose(Ink.of(page.content()), new Box(0, -10, 10, 0));
+        assertThat(said)
+                .filteredOn(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)
+                .singleElement()
+                .extracting(Diagnostic::text)
+                .asString()
+                .contains("their option dvisvgm");
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 1", "1, 2"})
     void aLinkIsMarkedOnlyIfItHasABorder(int width, int nodes) {
@@ -141,9 +191,11 @@ class PostScriptSpecialsTest {
                         Link.class, link -> assertThat(link.target()).isEqualTo("a.html"));
     }
 
-    @Test
-    void aHookDrawsOnAPageWithoutSpecials() {
-        Page page = page(2, "\\special{! userdict /bop-hook { 0 0 9 9 rectfill } put}", "");
+    @ParameterizedTest
+    @ValueSource(strings = {"! userdict /bop-hook { 0 0 9 9 rectfill } put", "header=hook.pro"})
+    void aHookDrawsOnAPageWithoutSpecials(String special) {
+        Tools.write(folder.resolve("hook.pro"), "userdict /eop-hook { 0 0 9 9 rectfill } put");
+        Page page = page(2, "\\special{" + special + "}", "");
         assertThat(page.content()).hasSize(1);
     }
 

@@ -37,6 +37,7 @@ import dev.texsvg.postscript.operators.ResourceStore;
 import dev.texsvg.postscript.operators.StackOperator;
 import dev.texsvg.postscript.operators.TypeOperator;
 import dev.texsvg.postscript.text.TextSetter;
+import dev.texsvg.postscript.trace.Tracer;
 import dev.texsvg.report.Reporter;
 import java.util.Optional;
 
@@ -51,6 +52,7 @@ public final class Machine {
     public Machine(Job job, Device device, Canvas canvas) {
         this.job = job;
         interpreter = new Interpreter(job.options().limits());
+        interpreter.setAccelerator(new Tracer(interpreter));
         Vm vm = interpreter.vm();
         vm.setGlobal(true);
         ResourceStore resources = new ResourceStore(interpreter);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Executes objects. Procedures and loops live on a stack of frames, so a program's recursion costs no Java stack. */
 public final class Interpreter implements Weighed {
@@ -16,10 +17,11 @@ public final class Interpreter implements Weighed {
 
     private final LimitOptions limits;
     private final Vm vm;
-    final Operands operands = new Operands();
-    final DictStack dicts;
+    private final Operands operands = new Operands();
+    private final DictStack dicts;
     private final Deadline deadline;
     private final ErrorHandling errors;
+    private @Nullable Accelerator accelerator;
     private int callDepth;
 
     public Interpreter(LimitOptions limits) {
@@ -67,6 +69,10 @@ public final class Interpreter implements Weighed {
         return dicts.get(2);
     }
 
+    public void setAccelerator(Accelerator accelerator) {
+        this.accelerator = accelerator;
+    }
+
     /** Puts a value into {@code systemdict}. */
     public void define(String name, Object value) {
         systemDict().overwrite(name, value);
@@ -98,10 +104,25 @@ public final class Interpreter implements Weighed {
         }
     }
 
+    /** Runs an operator; false, with no error raised, if it fails. */
+    public boolean attempt(Operator operator) {
+        deadline.tick();
+        operands.sizeBeforeOperator = operands.size;
+        try {
+            operator.run(operands);
+            return true;
+        } catch (PsError error) {
+            return false;
+        }
+    }
+
     /** Makes a procedure run next. */
     public void schedule(PsArray procedure) {
         if (procedure.length > 0) {
-            enter(new ProcedureFrame(procedure));
+            if (procedure.warmUp() && accelerator != null) {
+                accelerator.noteHot(procedure);
+            }
+            enter(new ProcedureFrame(procedure, 0, false));
         }
     }
 
@@ -256,7 +277,7 @@ public final class Interpreter implements Weighed {
         }
     }
 
-    void invoke(Operator operator) {
+    private void invoke(Operator operator) {
         deadline.tick();
         int before = operands.size;
         operands.sizeBeforeOperator = before;

@@ -15,12 +15,12 @@ public final class Operands implements Weighed {
     private static final int MOST_POPPED = 32;
 
     /** No number of the language is NaN, so that marks the places whose object is in {@link #items}. */
-    double[] numbers = new double[256];
+    private double[] numbers = new double[256];
 
     /** Which of the numbers are integers. */
-    boolean[] whole = new boolean[256];
+    private boolean[] whole = new boolean[256];
 
-    Object[] items = new Object[256];
+    private Object[] items = new Object[256];
     int size;
 
     /** What the running operator has popped is still in use. */
@@ -32,9 +32,9 @@ public final class Operands implements Weighed {
 
     public void push(Object value) {
         if (value instanceof Float real) {
-            pushNumber(real, false);
+            pushBare(real, false);
         } else if (value instanceof Long integer && integer == integer.intValue()) {
-            pushNumber(integer.intValue(), true);
+            pushBare(integer.intValue(), true);
         } else {
             pushObject(value);
         }
@@ -42,14 +42,25 @@ public final class Operands implements Weighed {
 
     public void pushInteger(long value) {
         if (value == (int) value) {
-            pushNumber((int) value, true);
+            pushBare((int) value, true);
         } else {
             pushObject(value);
         }
     }
 
     public void pushReal(double value) {
-        pushNumber(Values.rounded(value), false);
+        pushBare(Values.rounded(value), false);
+    }
+
+    /** A real that has been rounded, or an integer of 32 bits. */
+    public void pushBare(double value, boolean isWhole) {
+        int at = size;
+        if (at == numbers.length) {
+            grow();
+        }
+        numbers[at] = value;
+        whole[at] = isWhole;
+        size = at + 1;
     }
 
     public void pushReals(double... values) {
@@ -77,6 +88,15 @@ public final class Operands implements Weighed {
             throw underflow();
         }
         return objectAt(size - 1 - depth);
+    }
+
+    /** The operand that lies under that many others if it is a real or an integer of 32 bits; else NaN. */
+    public double peekBare(int depth) {
+        return numbers[size - 1 - depth];
+    }
+
+    public boolean isBareInteger(int depth) {
+        return whole[size - 1 - depth];
     }
 
     public void drop(int count) {
@@ -229,18 +249,8 @@ public final class Operands implements Weighed {
         census.visitAll(items, held);
     }
 
-    void pushNumber(double value, boolean isWhole) {
-        int at = size;
-        if (at == numbers.length) {
-            grow();
-        }
-        numbers[at] = value;
-        whole[at] = isWhole;
-        size = at + 1;
-    }
-
     /** For anything but a real or an integer of 32 bits. */
-    void pushObject(Object value) {
+    private void pushObject(Object value) {
         int at = size;
         if (at == numbers.length) {
             grow();
@@ -251,16 +261,16 @@ public final class Operands implements Weighed {
         size = at + 1;
     }
 
-    void pushCopy(int from) {
+    private void pushCopy(int from) {
         double number = numbers[from];
         if (Double.isNaN(number)) {
             pushObject(items[from]);
         } else {
-            pushNumber(number, whole[from]);
+            pushBare(number, whole[from]);
         }
     }
 
-    void swap(int one, int other) {
+    private void swap(int one, int other) {
         double first = numbers[one];
         double second = numbers[other];
         numbers[one] = second;
@@ -275,7 +285,7 @@ public final class Operands implements Weighed {
         }
     }
 
-    Object objectAt(int at) {
+    private Object objectAt(int at) {
         double number = numbers[at];
         if (Double.isNaN(number)) {
             return items[at];
@@ -284,8 +294,7 @@ public final class Operands implements Weighed {
     }
 
     /** Null where a bare number lies. */
-    @Nullable
-    Object itemAt(int at) {
+    private @Nullable Object itemAt(int at) {
         return Double.isNaN(numbers[at]) ? items[at] : null;
     }
 

@@ -5,22 +5,20 @@ import org.jspecify.annotations.Nullable;
 /** An operator object: an operation, bound to what it works on. */
 public abstract class Operator {
     final boolean executable;
-    final @Nullable Shortcut shortcut;
+
     private final String name;
 
     protected Operator(String name) {
-        this(name, true, null);
+        this(name, true);
     }
 
-    private Operator(String name, boolean executable, @Nullable Shortcut shortcut) {
-        this.shortcut = shortcut;
+    private Operator(String name, boolean executable) {
         this.name = name;
         this.executable = executable;
     }
 
     public static <C> Operator of(Operation<C> operation, C context) {
-        String name = operation.psName();
-        return new Operator(name, true, Shortcut.forOperator(name)) {
+        return new Operator(operation.psName()) {
             @Override
             protected void run(Operands stack) {
                 operation.run(context, stack);
@@ -53,7 +51,7 @@ public abstract class Operator {
         private final Operator original;
 
         Literal(Operator original) {
-            super(original.name, false, null);
+            super(original.name, false);
             this.original = original;
         }
 

@@ -11,12 +11,16 @@ public final class PsArray implements Composite {
 
     private static final int OVERHEAD = 96;
 
+    /** A procedure is hot after this many runs. Fewer would not repay the making of its shortcuts. */
+    private static final int HOT = 200;
+
     final Object[] elements;
     final int offset;
     final int length;
     final boolean executable;
     private final Store store;
     private final Access access;
+    private final boolean isWhole;
 
     PsArray(Vm vm, Object[] elements, boolean executable, boolean packed) {
         this(
@@ -34,6 +38,7 @@ public final class PsArray implements Composite {
         this.length = length;
         this.executable = executable;
         this.access = access;
+        this.isWhole = length == elements.length;
     }
 
     static long cost(long length) {
@@ -91,6 +96,20 @@ public final class PsArray implements Composite {
         return wanted == executable ? this : new PsArray(store, offset, length, wanted, access);
     }
 
+    /** Whether it may have shortcuts: it is not a part of a longer array, and none of its shortcuts was ever outdated. */
+    public boolean isSteady() {
+        return isWhole && !store.outdatesShortcuts;
+    }
+
+    public @Nullable Shortcuts shortcuts() {
+        return isWhole ? store.shortcuts : null;
+    }
+
+    public void setShortcuts(@Nullable Shortcuts shortcuts) {
+        store.shortcuts = shortcuts;
+        store.runs = 0;
+    }
+
     public List<Object> toList() {
         return Arrays.asList(Arrays.copyOfRange(elements, offset, offset + length));
     }
@@ -141,12 +160,20 @@ public final class PsArray implements Composite {
         return length == 0 ? 0 : System.identityHashCode(store) + offset;
     }
 
+    /** Counts a run of the procedure; true if that has made it hot. */
+    boolean warmUp() {
+        return ++store.runs == HOT;
+    }
+
     private static final class Store {
         private final Vm vm;
         private final Object[] elements;
         private final boolean packed;
         private long savedAt;
         private int censusMark;
+        private int runs;
+        private @Nullable Shortcuts shortcuts;
+        private boolean outdatesShortcuts;
 
         Store(Vm vm, Object[] elements, boolean packed) {
             this.vm = vm;
@@ -155,7 +182,15 @@ public final class PsArray implements Composite {
             this.savedAt = vm.birthStamp();
         }
 
+        void dropShortcuts() {
+            if (shortcuts != null) {
+                outdatesShortcuts = true;
+                shortcuts.noteChange();
+            }
+        }
+
         void beforeChange() {
+            dropShortcuts();
             if (savedAt < vm.serial) {
                 vm.journal(new Snapshot(this, elements.clone(), savedAt), 4L * elements.length);
                 savedAt = vm.serial;
@@ -166,6 +201,7 @@ public final class PsArray implements Composite {
     private record Snapshot(Store store, Object[] elements, long savedAt) implements Vm.Change {
         @Override
         public void undo() {
+            store.dropShortcuts();
             System.arraycopy(elements, 0, store.elements, 0, elements.length);
             store.savedAt = savedAt;
         }

@@ -9,7 +9,7 @@ public final class PsDict implements Composite {
     private static final int BYTES_PER_SLOT = 72;
     private static final int OVERHEAD = 128;
 
-    private final Vm vm;
+    final Vm vm;
     private final long bornAt;
     private final int capacity;
     private @Nullable Slot[] buckets = new Slot[8];
@@ -18,6 +18,9 @@ public final class PsDict implements Composite {
     private int size;
     private Access access = Access.UNLIMITED;
     private int censusMark;
+
+    /** Counts the entries that have left, so that a {@link Definer} knows when to search again. */
+    int removals;
 
     PsDict(Vm vm, int capacity) {
         vm.memory().allocate(OVERHEAD);
@@ -159,16 +162,6 @@ public final class PsDict implements Composite {
         }
     }
 
-    /** As {@link #put} where that needs neither a new entry nor the journal; else false. */
-    boolean replace(PsName name, Object value) {
-        Slot slot = findName(name.literal);
-        if (slot == null || slot.savedAt < vm.serial || access != Access.UNLIMITED) {
-            return false;
-        }
-        slot.value = value;
-        return true;
-    }
-
     /** Makes the dictionary stack look its names up afresh. */
     void forgetBindings() {
         for (Slot slot = first; slot != null; slot = slot.later) {
@@ -262,6 +255,7 @@ public final class PsDict implements Composite {
             slot.later.earlier = slot.earlier;
         }
         size--;
+        removals++;
         slot.forgetBinding();
     }
 
@@ -269,7 +263,7 @@ public final class PsDict implements Composite {
     static final class Slot {
         Object value;
         private final Object key;
-        private long savedAt;
+        long savedAt;
         private @Nullable Slot collision;
         private @Nullable Slot earlier;
         private @Nullable Slot later;

@@ -4,7 +4,7 @@ package dev.texsvg.postscript.operators;
  * Functions whose results, as reals, are those of {@link StrictMath} and so the same on every machine. {@link Math} is
  * several times as fast and may differ in a double's last bits, which matters only half way between two reals.
  */
-final class Transcendental {
+public final class Transcendental {
     private static final double DOUBT = 1e-14;
 
     private Transcendental() {}
@@ -24,7 +24,7 @@ final class Transcendental {
         return isSettled(quick) ? quick : StrictMath.log(x);
     }
 
-    static double pow(double base, double exponent) {
+    public static double pow(double base, double exponent) {
         double quick = Math.pow(base, exponent);
         return isSettled(quick) ? quick : StrictMath.pow(base, exponent);
     }

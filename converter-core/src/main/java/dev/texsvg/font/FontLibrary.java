@@ -62,11 +62,17 @@ public final class FontLibrary {
     }
 
     /**
-     * The font that PostScript's {@code findfont} or a PDF file means by a name: one of the {@link StandardFonts}, or
-     * one whose file is named after it, such as {@code CMR10}. Without TeX, the 14 standard fonts of PDF remain.
+     * The font that PostScript's {@code findfont} or a PDF file means by a name: one of the {@link StandardFonts}, one
+     * whose file is named after it, or one that the font map lists. Without TeX, the 14 standard fonts of PDF remain.
      */
     public Optional<OutlineFont> postScriptFont(String name) {
-        return name.contains("/") ? Optional.empty() : files.postScriptFont(StandardFonts.originalOf(name));
+        if (name.contains("/")) {
+            return Optional.empty();
+        }
+        String original = StandardFonts.originalOf(name);
+        Optional<OutlineFont> font = files.postScriptFont(original);
+        String mappedFile = font.isPresent() ? "" : maps.fileOf(original);
+        return mappedFile.isEmpty() ? font : Optional.ofNullable(files.outlines(mappedFile, 0));
     }
 
     /** The font of a Japanese printer, or one that looks like it, if its glyphs are keyed by CIDs. */

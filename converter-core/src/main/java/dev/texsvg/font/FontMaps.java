@@ -38,6 +38,10 @@ final class FontMaps {
         return map().mapping(font);
     }
 
+    synchronized String fileOf(String postScriptName) {
+        return map().fileOf(postScriptName);
+    }
+
     /** The entry for a font that nothing else draws. */
     @Nullable
     MapEntry cjkMapping(String font) {

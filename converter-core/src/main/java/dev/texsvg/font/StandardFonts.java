@@ -102,8 +102,12 @@ public final class StandardFonts {
         };
     }
 
-    /** The standard name for that of its clone, by which PSTricks asks for it; any other name stays. */
+    /** The standard name for that of its clone, by which PSTricks asks for it, and Charter's own for its other names. */
     static String originalOf(String name) {
+        String family = name.startsWith("Bitstream-") ? name.substring("Bitstream-".length()) : name;
+        if (family.equals("Charter") || family.startsWith("Charter-")) {
+            return family.equals("Charter") ? "CharterBT-Roman" : family.replace("Charter", "CharterBT");
+        }
         for (Map.Entry<String, Clone> font : CLONES.entrySet()) {
             if (font.getValue().name().equals(name)) {
                 return font.getKey();

@@ -143,4 +143,21 @@ class FontLibraryTest {
                 .isEqualTo("ff");
         assertThat(library.postScriptFont("NoSuchFont")).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Utopia-Bold, Utopia-Bold",
+        "CharterBT-Italic, CharterBT-Italic",
+        "Charter-Bold, CharterBT-Bold",
+        "Bitstream-Charter, CharterBT-Roman"
+    })
+    void theFontMapGivesTheFileOfAPostScriptName(String name, String found) {
+        assertThat(new Fonts(folder)
+                        .job
+                        .fonts()
+                        .postScriptFont(name)
+                        .orElseThrow()
+                        .name())
+                .isEqualTo(found);
+    }
 }

@@ -87,7 +87,8 @@ class TracesTest {
             "twice",
             "{ 1 add } exec",
             "count",
-            "currentdict /a get",
+            "d /a get",
+            "d length",
             "/b load",
             "v 0 c put",
             "v { add } forall");
@@ -173,8 +174,8 @@ class TracesTest {
     void randomProceduresComputeAlike() {
         Random random = new Random(1);
         for (int i = 0; i < 400; i++) {
-            heat("/a 1 def /b 2.5 def /c -3 def /v [1 2.5] def /twice { dup add } def /p { " + phrases(random, 20, 2)
-                    + " } " + (i % 2 == 0 ? "bind" : "") + " def");
+            heat("/d currentdict def /a 1 def /b 2.5 def /c -3 def /v [1 2.5] def /twice { dup add } def /p { "
+                    + phrases(random, 20, 2) + " } " + (i % 2 == 0 ? "bind" : "") + " def");
             for (int run = 0; run < 8; run++) {
                 assertAlike(random.ints(9, -5, 9)
                                 .mapToObj(n -> n % 2 == 0 ? "" + n : n + ".5")

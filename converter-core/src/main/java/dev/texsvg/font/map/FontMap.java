@@ -34,4 +34,17 @@ public final class FontMap {
         }
         return chosen == null ? null : chosen.parse();
     }
+
+    /** The file of the font with that PostScript name; empty if no line gives one. */
+    public String fileOf(String postScriptName) {
+        MapFile.Line chosen = null;
+        for (Layer layer : layers) {
+            MapFile.Line line =
+                    layer.mode() == Mode.REMOVE ? null : layer.file().lineWithFileOf(postScriptName);
+            if (line != null && (layer.mode() == Mode.REPLACE || chosen == null)) {
+                chosen = line;
+            }
+        }
+        return chosen == null ? "" : chosen.parse().fontFile();
+    }
 }

@@ -6,13 +6,18 @@ import dev.texsvg.io.Environment;
 import dev.texsvg.texmf.NameIndex;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of one map, by font. A line is parsed only when its font is used. */
 public final class MapFile {
     /** The key of all lines for sets of subfonts, whose names have the form {@code prefix@definition@}. */
     private static final String SUBFONTS = "@";
+
+    /** Before a PostScript name, it makes the key of the first line that gives that name a file. */
+    private static final String POSTSCRIPT_NAME = " ";
 
     private final String name;
     private final NameIndex lines;
@@ -46,6 +51,13 @@ public final class MapFile {
             }
         }
         return found;
+    }
+
+    /** A line that names the file of the font with that PostScript name; null if there is none. */
+    @Nullable
+    Line lineWithFileOf(String postScriptName) {
+        List<String> found = lines.get(POSTSCRIPT_NAME + postScriptName);
+        return found.isEmpty() ? null : line(found.get(0), null);
     }
 
     private Line line(String numbered, MapEntry.@Nullable Subfont subfont) {
@@ -93,6 +105,7 @@ public final class MapFile {
     private static final class Lines implements NameIndex.Parser {
         @Override
         public void parse(String text, NameIndex.Builder entries) {
+            Set<String> named = new HashSet<>();
             int number = 0;
             for (String raw : text.split("\n")) {
                 number++;
@@ -100,6 +113,13 @@ public final class MapFile {
                 if (!line.isEmpty() && "%#*;".indexOf(line.charAt(0)) < 0) {
                     String font = firstWord(line);
                     entries.add(font.indexOf('@') < font.lastIndexOf('@') ? SUBFONTS : font, number + " " + line);
+                    String second = firstWord(line.substring(font.length()).stripLeading());
+                    if (line.indexOf('<') >= 0
+                            && !second.isEmpty()
+                            && Character.isLetter(second.charAt(0))
+                            && named.add(second)) {
+                        entries.add(POSTSCRIPT_NAME + second, number + " " + line);
+                    }
                 }
             }
         }

@@ -3,7 +3,9 @@ package dev.texsvg.tex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.texsvg.ConversionException;
+import dev.texsvg.io.Environment;
 import dev.texsvg.io.FileContent;
+import dev.texsvg.texmf.FontFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,8 +16,8 @@ import java.util.Set;
 /** The files that TeX read and wrote, from the list that {@code -recorder} makes. */
 record Recording(Set<Path> inputs, Set<Path> outputs) {
 
-    /** The inputs leave out our own files in the workspace. */
-    static Recording read(Path list, Workspace workspace) {
+    /** The inputs leave out our own files in the workspace, and the settings of the system's fonts. */
+    static Recording read(Path list, Workspace workspace, Environment environment) {
         Recording recording = new Recording(new LinkedHashSet<>(), new LinkedHashSet<>());
         for (String line :
                 new String(FileContent.read(list), UTF_8).lines().distinct().toList()) {
@@ -24,7 +26,10 @@ record Recording(Set<Path> inputs, Set<Path> outputs) {
             } else if (line.startsWith("INPUT ")) {
                 Path file = resolve(line.substring("INPUT ".length()), workspace);
                 // Classes open /dev/null to learn which system they are on.
-                if (!workspace.holds(file) && !file.equals(Path.of("/dev/null")) && !Files.isDirectory(file)) {
+                if (!workspace.holds(file)
+                        && !file.equals(Path.of("/dev/null"))
+                        && !Files.isDirectory(file)
+                        && !FontFolders.isSetting(file, environment)) {
                     recording.inputs.add(file);
                 }
             }

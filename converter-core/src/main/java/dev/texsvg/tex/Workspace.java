@@ -90,7 +90,7 @@ final class Workspace implements AutoCloseable {
         words.addAll(List.of(arguments));
         words.add(SOURCE);
         ChildProcess.Result result = start(words);
-        return new TexRun(result, TexLog.read(file(".log")), Recording.read(file(".fls"), this));
+        return new TexRun(result, TexLog.read(file(".log")), Recording.read(file(".fls"), this, environment));
     }
 
     /** Runs a program of the TeX installation in the source's folder. */

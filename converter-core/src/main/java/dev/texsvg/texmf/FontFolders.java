@@ -1,10 +1,11 @@
 package dev.texsvg.texmf;
 
 import dev.texsvg.io.Environment;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Where the operating systems keep their fonts. */
-final class FontFolders {
+public final class FontFolders {
     private FontFolders() {}
 
     static List<String> of(Environment environment) {
@@ -22,5 +23,19 @@ final class FontFolders {
                 home + "/.fonts",
                 "/usr/local/share/fonts",
                 "/usr/share/fonts");
+    }
+
+    /** Whether the file tells fontconfig where fonts are. LuaTeX reads these whenever it makes its list of fonts anew. */
+    public static boolean isSetting(Path file, Environment environment) {
+        String home = environment.home().toString();
+        List<String> places = List.of(
+                "/etc/fonts",
+                "/usr/local/etc/fonts",
+                "/opt/homebrew/etc/fonts",
+                "/usr/share/fontconfig",
+                environment.get("XDG_CONFIG_HOME").orElse(home + "/.config") + "/fontconfig",
+                home + "/.fonts.conf",
+                home + "/.fonts.conf.d");
+        return file.toString().endsWith(".conf") && places.stream().anyMatch(file::startsWith);
     }
 }

@@ -130,6 +130,23 @@ class TexFailureTest extends TypesettingFixture {
     }
 
     @Test
+    void luaTexMayReadWhatItNeedsToListTheFontsOfANewMachine() {
+        Tools.require("lualatex");
+        Map<String, String> variables = new HashMap<>(System.getenv());
+        variables.putAll(Map.of(
+                "TEXMFVAR",
+                folder.resolve("var").toString(),
+                "TEXMFCACHE",
+                folder.resolve("var").toString()));
+        Path source = Tools.write(folder.resolve("a.tex"), "\\documentclass{article}\\begin{document}x\\end{document}");
+        Typesetter fresh = new Typesetter(new TexInstallation(new Environment(variables)));
+        try (Typeset typeset = fresh.typeset(Jobs.of(source, diagnostics, "--engine=lualatex"))) {
+            assertThat(typeset.output()).isNotEmptyFile();
+            assertThat(folder.resolve("var")).isDirectoryRecursivelyContaining("glob:**/luaotfload-names*");
+        }
+    }
+
+    @Test
     void allowsNoShellEscape() {
         assertThat(typeset("\\special{escape=\\the\\pdfshellescape}x\\bye").text())
                 .contains("escape=0");

@@ -153,6 +153,15 @@ class PaintingTest {
     }
 
     @Test
+    void aTranslucentFormKnocksOutWhatLiesUnderIt() {
+        Pdf pdf = Pdf.of("/X Do", STATES + "/XObject<</X 3 0 R/Y 4 0 R>>")
+                .form("/Group<</S/Transparency/K true>>", "1 0 0 rg 0 0 60 100 re f /Y Do")
+                .form("/Group<</S/Transparency>>", "/Half gs 0 0 1 rg 40 0 30 100 re f 70 0 30 100 re f");
+
+        assertThat(across(pdf)).isEqualTo("400 224 224");
+    }
+
+    @Test
     void storesAFormOnceForEachColourThatItInherits() {
         Pdf pdf = Pdf.of("/X Do 1 0 0 1 40 0 cm /X Do 1 0 0 1 40 0 cm 1 0 0 rg /X Do", FORM)
                 .form("", "0 0 m 20 0 l 20 100 l 1 99 l f");

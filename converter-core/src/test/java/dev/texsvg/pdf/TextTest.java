@@ -161,6 +161,17 @@ class TextTest {
                 .contains("Waves");
     }
 
+    @Test
+    void aPatternPaintsAType3GlyphOfSeveralShapes() {
+        String pattern = "/Pattern<</P<</PatternType 2/Shading<</ShadingType 2/Coords[0 0 100 0]/ColorSpace/DeviceRGB"
+                + "/Function<</FunctionType 2/N 1/C0[1 0 0]/C1[0 0 1]>>>>>>>>";
+        Pdf pdf = Pdf.of("/Pattern cs /P scn BT /F 100 Tf (!)Tj ET", SQUARES + pattern).stream(
+                "", "10 0 0 0 10 10 d1 0 0 2 10 re f 2 w 9 0 m 9 10 l S")
+                .stream("", "");
+
+        assertThat(pdf.colorsAt(folder, 3, 50, 50, 50, 97, 50)).isEqualTo("400 444 004");
+    }
+
     private static Pdf squares(String content) {
         return Pdf.of(content, SQUARES).stream("", "10 0 0 0 10 10 d1 0 0 1 rg 0 0 10 10 re f").stream(
                 "", "10 0 d0 0 1 0 rg 0 0 10 10 re f");

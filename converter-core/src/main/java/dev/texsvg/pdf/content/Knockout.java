@@ -60,9 +60,18 @@ final class Knockout {
             return isTranslucent(run.fill(), run.stroke());
         }
         if (mark instanceof Group group) {
-            return group.compositing().opacity() < 1 || group.compositing().blend() != BlendMode.NORMAL;
+            return group.compositing().opacity() < 1
+                    || group.compositing().blend() != BlendMode.NORMAL
+                    || hasTranslucent(group.children());
+        }
+        if (mark instanceof Reuse reuse) {
+            return hasTranslucent(reuse.symbol().content());
         }
         return mark instanceof Image image && image.opacity() < 1;
+    }
+
+    private static boolean hasTranslucent(List<Node> marks) {
+        return marks.stream().anyMatch(Knockout::isTranslucent);
     }
 
     private static boolean isTranslucent(@Nullable Fill fill, @Nullable Stroke stroke) {

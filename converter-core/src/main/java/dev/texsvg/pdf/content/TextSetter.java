@@ -149,9 +149,8 @@ final class TextSetter {
                     glyphs.add(new GlyphRun.Placed(glyph, originX, originY));
                 } else if (text.fills() || text.strokes()) {
                     flush();
-                    Matrix place = Type3Glyphs.TO_EMS.then(em).then(Matrix.translation(originX, originY));
-                    Recording drawing = work.type3Glyphs.drawn(letter, font.dict(), resources, state);
-                    canvas.show(drawing, place, state.fillAlpha, false, state);
+                    Matrix ems = em.then(Matrix.translation(originX, originY));
+                    work.type3Glyphs.paint(letter, font.dict(), resources, ems, canvas, state);
                 }
             }
             advance(letter.advance() * text.size + text.characterSpacing + (letter.isSpace() ? text.wordSpacing : 0));

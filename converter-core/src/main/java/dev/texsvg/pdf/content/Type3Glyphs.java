@@ -7,10 +7,12 @@ import dev.texsvg.page.Color;
 import dev.texsvg.page.Fill;
 import dev.texsvg.page.FillRule;
 import dev.texsvg.page.Glyph;
+import dev.texsvg.page.Group;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Node;
 import dev.texsvg.page.Outline;
 import dev.texsvg.page.Shape;
+import dev.texsvg.page.Stroke;
 import dev.texsvg.pdf.file.Dict;
 import dev.texsvg.pdf.text.Letter;
 import java.util.HashMap;
@@ -28,7 +30,7 @@ final class Type3Glyphs {
     private static final Matrix EMS_TO_RECORDING = Matrix.scaling(EM, -EM);
 
     /** Maps the coordinates of a recorded glyph to ems. */
-    static final Matrix TO_EMS = EMS_TO_RECORDING.inverse();
+    private static final Matrix TO_EMS = EMS_TO_RECORDING.inverse();
 
     /** A glyph that is drawn in this colour has taken it from the text. */
     private static final Color OF_TEXT = Color.CURRENT;
@@ -56,10 +58,28 @@ final class Type3Glyphs {
         return known.orElse(null);
     }
 
-    /** The letter as a drawing in the colours of that state. */
-    Recording drawn(Letter letter, Dict font, Dict resources, GraphicsState outer) {
+    /** Paints the letter as a drawing; the matrix maps its ems to the canvas. */
+    void paint(Letter letter, Dict font, Dict resources, Matrix ems, Canvas canvas, GraphicsState state) {
+        Matrix place = TO_EMS.then(ems);
+        Recording shape = state.fill.pattern() == null ? null : drawn(letter, font, resources, OF_TEXT, state);
+        if (shape == null || !shape.nodes().stream().allMatch(Type3Glyphs::hasColorOfText)) {
+            Color color = Objects.requireNonNullElse(state.fill.color(), Color.BLACK);
+            canvas.show(drawn(letter, font, resources, color, state), place, state.fillAlpha, false, state);
+            return;
+        }
+        // A pattern is fixed to the page, so it cannot go into the glyph. It shows through the glyph instead.
+        GraphicsState masked = new GraphicsState(state.ctm);
+        masked.fill = state.fill;
+        masked.softMask = new SoftMask(shape, place, false, Color.BLACK, List.of());
+        Canvas layer = new Canvas(work, canvas.visible(state.clip));
+        new Painter(work, layer)
+                .paint(Outline.rectangle(shape.bounds().transformed(place)), FillRule.NON_ZERO, false, masked);
+        canvas.show(layer.finish(null), Matrix.IDENTITY, state.fillAlpha, false, state);
+    }
+
+    private Recording drawn(Letter letter, Dict font, Dict resources, Color color, GraphicsState outer) {
         GraphicsState state = new GraphicsState(Matrix.IDENTITY);
-        state.fill = Pigment.of(Objects.requireNonNullElse(outer.fill.color(), Color.BLACK));
+        state.fill = Pigment.of(color);
         state.lineWidth = outer.lineWidth;
         state.colorsFixed = outer.colorsFixed;
         List<Object> key = List.of(letter, state.fill, state.lineWidth, state.colorsFixed);
@@ -78,6 +98,16 @@ final class Type3Glyphs {
         Canvas canvas = new Canvas(work, Canvas.BOUNDLESS);
         work.run(procedure, procedure.dictOr("Resources", font.dictOr("Resources", resources)), state, canvas);
         return canvas.finish(null);
+    }
+
+    private static boolean hasColorOfText(Node node) {
+        if (node instanceof Shape shape) {
+            Fill fill = shape.fill();
+            Stroke stroke = shape.stroke();
+            return (fill == null || fill.paint().equals(OF_TEXT))
+                    && (stroke == null || stroke.paint().equals(OF_TEXT));
+        }
+        return node instanceof Group group && group.children().stream().allMatch(Type3Glyphs::hasColorOfText);
     }
 
     private static Optional<Outline> outlineOf(List<Node> nodes) {

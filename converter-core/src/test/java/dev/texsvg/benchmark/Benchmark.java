@@ -21,7 +21,7 @@ public final class Benchmark {
 
     public static void main(String[] names) throws IOException, InterruptedException {
         Path folder = TARGET.resolve("benchmark");
-        if (!Files.exists(folder.resolve("torus.dvi"))) {
+        if (!Files.exists(folder.resolve("marbling.dvi"))) {
             Inputs.makeIn(folder);
         }
         for (int i = 0; i < WARM_UPS; i++) {

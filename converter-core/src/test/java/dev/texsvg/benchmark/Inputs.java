@@ -28,6 +28,12 @@ final class Inputs {
             \\psSolid[object=tore,r1=3,r0=1,ngrid=24 48,fillcolor=green!40,action=draw**]
             \\end{pspicture}\\end{document}
             """;
+    private static final String MARBLING = """
+            \\documentclass[pstricks]{standalone}\\usepackage{pst-marble}\\begin{document}\\begin{pspicture}(-4,-4)(4,4)
+            \\psMarble[oversample=1,actions={0 0 700 700 0 colors 150 45 uniform-drops
+            90 [8 100 25 tines] 20 200 30 rake 0 [8 100 25 tines] 20 200 30 rake}](8,8)
+            \\end{pspicture}\\end{document}
+            """;
     private static final String TIKZ = """
             \\documentclass[dvisvgm,tikz]{standalone}\\usepackage{amsmath}\\usetikzlibrary{arrows.meta,positioning}
             \\begin{document}\\begin{tikzpicture}[>=Stealth]
@@ -49,9 +55,10 @@ final class Inputs {
         }
         Files.writeString(folder.resolve("text.tex"), TEXT);
         Files.writeString(folder.resolve("torus.tex"), TORUS);
+        Files.writeString(folder.resolve("marbling.tex"), MARBLING);
         Files.writeString(folder.resolve("surface.gp"), SURFACE);
         Run.of(
-                "gnuplot surface.gp && ls formula-*.tex text.tex torus.tex | xargs -P2 -n1 latex -interaction=batchmode",
+                "gnuplot surface.gp && ls formula-*.tex text.tex torus.tex marbling.tex | xargs -P2 -n1 latex -interaction=batchmode",
                 folder);
     }
 }

@@ -21,6 +21,7 @@ record Workload(String name, String theirs, String ours, double goal, int rounds
             alike("300-pages-woff2", "--font-format=woff2 --page=1- -o out/%f-%p text.dvi", 3, 3),
             alike("pm3d", "--no-fonts --eps -o out/%f surface.eps", 1.5, 5),
             alike("torus", "--no-fonts -o out/%f torus.dvi", 1, 5),
+            alike("marbling", "--no-fonts -o out/%f marbling.dvi", 1, 3),
             new Workload(
                     "40-tikz",
                     "ls tikz-*.tex | sed s/.tex// | xargs -P2 -I@ sh -c 'latex -output-directory=out @.tex"

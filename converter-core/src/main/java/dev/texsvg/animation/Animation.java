@@ -2,6 +2,8 @@ package dev.texsvg.animation;
 
 import dev.texsvg.input.Job;
 import dev.texsvg.io.FileNames;
+import dev.texsvg.markup.Elements;
+import dev.texsvg.markup.SvgElements;
 import dev.texsvg.options.AnimationOptions;
 import dev.texsvg.page.Fingerprint;
 import dev.texsvg.page.Node;
@@ -26,11 +28,19 @@ public final class Animation {
         NodeHashes hashes = new NodeHashes();
         Map<Long, Node> definitions = new LinkedHashMap<>();
         List<List<Part>> parts = new ArrayList<>();
+        Set<List<String>> styleSheets = new HashSet<>();
         for (Page page : pages) {
             Page renamed = FrameIds.rename(page, parts.size(), hashes);
+            styleSheets.add(styleSheetsIn(renamed.definitions()));
             renamed.definitions()
                     .forEach(node -> definitions.putIfAbsent(hashes.whole(node).value(), node));
             parts.add(Part.of(renamed.content(), hashes));
+        }
+        styleSheets.remove(List.<String>of());
+        if (styleSheets.size() > 1) {
+            job.reporter()
+                    .warn(
+                            "the frames have different <style> elements, and each applies to all frames; use attributes, or class names that differ from frame to frame");
         }
         boolean scripted = wantsPlayer(schedule, job);
         String name = nameOf(parts, schedule, options);
@@ -43,6 +53,13 @@ public final class Animation {
         Page moving = pages.get(0).withContent(FrameIds.withoutRepeats(content, ids), defined);
         String label = options.label().orElse(FileNames.base(job.file()));
         return scripted ? Player.add(moving, name, label, schedule, options) : moving;
+    }
+
+    private static List<String> styleSheetsIn(List<Node> definitions) {
+        return Elements.all(definitions).stream()
+                .filter(element -> element.localName().equals("style"))
+                .map(style -> SvgElements.textOf(style.children()))
+                .toList();
     }
 
     private static List<Node> overlay(List<List<Part>> pages, Schedule schedule, Switches switches) {

@@ -79,8 +79,10 @@ final class FileConversion {
         Path file = source.names().fullPath(page);
         Reporter reporter = source.reporter().onPage(page);
         Optional<String> owner = batch.destinations().claim(file, reporter.place());
+        // The hash of an animation does not cover what its frames include, or its timeline.
+        boolean isStill = source.options().animation().fps().isEmpty();
         if ((owner.isPresent() && outputs.namesByContent(document))
-                || (outputs.keepsExisting(document) && Files.exists(file))) {
+                || (isStill && outputs.keepsExisting(document) && Files.exists(file))) {
             return () -> List.of(PageReport.skipped(page, name));
         }
         if (owner.isPresent()) {

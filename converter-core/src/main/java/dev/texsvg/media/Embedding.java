@@ -21,12 +21,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the references of one page to local files with their content. A remote URL stays, and is never fetched. */
 public final class Embedding {
     /** A smaller file is read at once, so that equal ones are recognised; a larger one is streamed when writing. */
     private static final long HELD_IN_MEMORY = 1 << 20;
+
+    private static final Set<String> LOADING_DOCUMENTS = Set.of("iframe", "object", "embed", "use", "script", "link");
 
     private final Job job;
     private final Reporter reporter;
@@ -73,6 +76,7 @@ public final class Embedding {
     private Markup embed(Markup element, boolean images) {
         boolean recording = SvgElements.isPlayerPart(element);
         if (!recording && !SvgElements.isPicture(element)) {
+            warnIfNeedingFile(element);
             return element;
         }
         List<Markup.Attribute> attributes = new ArrayList<>();
@@ -96,6 +100,23 @@ public final class Embedding {
                             : new Markup.Attribute(attribute.name(), url.substring(hash), resource));
         }
         return withTrueType(element.withAttributes(attributes));
+    }
+
+    /** Browsers refuse a data URL in some of these places, and what it holds would lose its own references. */
+    private void warnIfNeedingFile(Markup element) {
+        if (!job.options().media().embed() || !LOADING_DOCUMENTS.contains(element.localName())) {
+            return;
+        }
+        for (Markup.Attribute attribute : element.attributes()) {
+            String url = attribute.value().strip();
+            boolean loads = SvgElements.isHref(attribute)
+                    || attribute.name().equals("src")
+                    || attribute.name().equals("data");
+            if (loads && !url.isEmpty() && !url.startsWith("#") && !Urls.isAbsolute(url)) {
+                reporter.warn("\"" + url + "\" is not embedded, since <" + element.localName()
+                        + "> loads neither a picture nor a recording; publish that file beside the figure");
+            }
+        }
     }
 
     /** A browser skips a source whose type it cannot play, and media4svg calls every file audio/mpeg unless told. */

@@ -144,4 +144,19 @@ class AnimationTest extends AnimationFixture {
         assertThatThrownBy(() -> Svg.convert(colors(), "--animate=1", flag))
                 .hasMessageEndingWith("names frame 3; choose one from 0 to 2");
     }
+
+    @ParameterizedTest
+    @CsvSource({"red, 0", "blue, 1"})
+    void styleSheetsThatDifferBetweenFramesAreAWarning(String second, int warnings) {
+        Dvi dvi = new Dvi();
+        for (String color : List.of("red", second)) {
+            dvi.page()
+                    .special("dvisvgm:raw <style>rect { fill: " + color + " }</style>")
+                    .rule(9, 9);
+        }
+        assertThat(Svg.convert(dvi.writeTo(folder.resolve("a.dvi")), "--animate=2")
+                        .diagnostics())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.text().contains("<style>"));
+    }
 }

@@ -178,6 +178,17 @@ class CommandTest {
     }
 
     @Test
+    void anAnimationIsWrittenEvenIfItsHashedNameExists() {
+        run("--animate=5", "many", "-H");
+        Path file = folder.toFile()
+                .listFiles((parent, name) -> name.endsWith(".svg"))[0]
+                .toPath();
+        Tools.write(file, "earlier");
+        run("--animate=5", "many", "-H");
+        assertThat(file).content().contains("@keyframes");
+    }
+
+    @Test
     void severalFilesMakeOneAnimation() {
         assertThat(run("--animate=5", "many", "one")).isZero();
         assertThat(Svg.read(folder.resolve("many.svg")).select("//rect")).hasSize(13);

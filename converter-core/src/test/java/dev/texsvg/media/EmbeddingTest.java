@@ -46,6 +46,21 @@ class EmbeddingTest {
         browser.await("(v => !v.seeking && Math.abs(v.currentTime - 0.5) < 0.1)(document.querySelector('video'))");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <use href='parts.svg#a'/>                                                      | 1
+            <foreignObject><iframe src='page.html'/></foreignObject>                       | 1
+            <foreignObject><object data='page.html'/></foreignObject>                      | 1
+            <foreignObject><iframe src='https://example.org/page.html'/></foreignObject>   | 0
+            <g id='a'/><use href='#a'/>                                                    | 0
+            """)
+    void aLocalDocumentThatStaysOutsideIsAWarning(String raw, int warnings) {
+        Path dvi = Dvi.of("dvisvgm:raw " + raw).rule(9, 9).writeTo(folder.resolve("a.dvi"));
+        assertThat(Svg.convert(dvi, "--embed-media").diagnostics())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.text().contains("is not embedded"));
+    }
+
     @Test
     void anImageUsedTwiceIsStoredOnceAndShowsTwice() {
         Pixels.write(folder.resolve("it's 100%.png"), 0xFF0000, 4, 4);

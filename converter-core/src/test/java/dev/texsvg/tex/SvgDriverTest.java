@@ -36,6 +36,16 @@ class SvgDriverTest {
     }
 
     @Test
+    void aPositionInsideANodeIsRemembered() {
+        assertLooksAsItsPdf("""
+                \\documentclass{standalone}\\usepackage{tikz}\\begin{document}\\tikzset{every picture/.append style={remember picture}}%
+                \\tikz{\\node {left}; \\node[draw] at (2,1) {a \\tikz[baseline] \\node[draw, anchor=base] (in) {inner};};}
+                \\tikz \\node[draw] (out) {outer};\\tikz[overlay] \\draw[blue, line width=3pt] (out) -- (in);%
+                \\end{document}
+                """);
+    }
+
+    @Test
     void beamersRoundedBoxesHaveTheirColoursAndShadows() {
         assertLooksAsItsPdf("""
                 \\documentclass{beamer}\\setbeamertemplate{blocks}[rounded][shadow]\\usecolortheme{orchid}

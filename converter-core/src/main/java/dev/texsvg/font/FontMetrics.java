@@ -94,10 +94,6 @@ final class FontMetrics {
         return format == JFM_HORIZONTAL || format == JFM_VERTICAL;
     }
 
-    boolean isVertical() {
-        return format == JFM_VERTICAL;
-    }
-
     @Nullable
     Metrics of(int code) {
         int index = (isJapanese() ? types.getOrDefault(code, 0) : code) - firstCode;

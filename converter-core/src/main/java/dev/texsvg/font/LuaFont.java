@@ -58,11 +58,6 @@ final class LuaFont implements TexFont {
         return new Outlined(font.glyph(code), shape, boldness);
     }
 
-    @Override
-    public boolean isVertical() {
-        return false;
-    }
-
     private static double feature(String features, String key, double otherwise) {
         int start = features.indexOf(";" + key + "=");
         Words value = new Words(start < 0 ? "" : features.substring(start + key.length() + 2));

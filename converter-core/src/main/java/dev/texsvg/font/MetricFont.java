@@ -53,11 +53,6 @@ final class MetricFont implements TexFont {
         }
     }
 
-    @Override
-    public boolean isVertical() {
-        return metrics.isVertical();
-    }
-
     private synchronized Appearance draw(int code) {
         Face source = face();
         Appearance appearance = source.character(code);

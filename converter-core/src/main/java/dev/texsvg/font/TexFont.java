@@ -18,9 +18,6 @@ public interface TexFont {
     @Nullable
     Appearance appearance(int code, Reporter reporter);
 
-    /** Whether the metrics are those of a Japanese font for vertical writing. */
-    boolean isVertical();
-
     /** A character's box as TeX knows it. The width is exact: a TFM fix_word divided by 2^20. */
     record Metrics(double width, double height, double depth, double italicCorrection) {}
 

@@ -34,8 +34,10 @@ final class Optimizer {
                 case REMOVE_ATTRIBUTES -> NeedlessProperties.remove(nodes);
                 case GROUP_ATTRIBUTES -> SharedProperties.group(nodes);
                 case COLLAPSE_GROUPS -> NeedlessGroups.collapse(nodes);
-                case SIMPLIFY_TRANSFORM -> new Rounding(precision, observers, null).apply(nodes);
-                case SIMPLIFY_PATHS -> new Rounding(precision, observers, form).apply(nodes);
+                case SIMPLIFY_TRANSFORM ->
+                    Rounding.ofTransforms(precision, observers).apply(nodes);
+                case SIMPLIFY_PATHS ->
+                    Rounding.ofPaths(precision, observers, form).apply(nodes);
                 // The text writer does this as it writes.
                 case SIMPLIFY_TEXT -> nodes;
             };

@@ -9,7 +9,6 @@ import dev.texsvg.syntax.SvgTransforms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Rewrites transformations or paths in their shortest form, with the digits that can be seen at their scale. */
 final class Rounding {
@@ -20,13 +19,28 @@ final class Rounding {
 
     private final Precision precision;
     private final Observers observers;
-    private final PathData.@Nullable Form form;
+    private final Rewrite rewrite;
 
-    /** Without a form it rewrites transformations, and with one paths. */
-    Rounding(Precision precision, Observers observers, PathData.@Nullable Form form) {
+    private interface Rewrite {
+        /** The precisions are those that hold around the element and inside it. */
+        Markup apply(Markup element, Precision outside, Precision inside);
+    }
+
+    private Rounding(Precision precision, Observers observers, Rewrite rewrite) {
         this.precision = precision;
         this.observers = observers;
-        this.form = form;
+        this.rewrite = rewrite;
+    }
+
+    static Rounding ofTransforms(Precision precision, Observers observers) {
+        return new Rounding(precision, observers, (element, outside, inside) -> withShortTransform(element, outside));
+    }
+
+    static Rounding ofPaths(Precision precision, Observers observers, PathData.Form form) {
+        return new Rounding(
+                precision,
+                observers,
+                (element, outside, inside) -> observers.seeVertices() ? element : withShortPath(element, inside, form));
     }
 
     List<Node> apply(List<Node> body) {
@@ -56,24 +70,26 @@ final class Rounding {
         if (!element.children().isEmpty()) {
             changed = element.withChildren(round(element.children(), toPage, reused));
         }
-        if (observers.seeValuesOf(element)) {
-            return changed;
-        }
-        if (form != null) {
-            return withShortPath(changed, precision.under(toPage), form);
-        }
-        if (transform == null || own.isEmpty()) {
-            return changed;
-        }
-        String shorter = precision.under(outer).transform(own.get());
-        if (shorter.equals("translate(0)")) {
-            return changed.without("transform");
-        }
-        return shorter.length() < transform.length() ? changed.with("transform", shorter) : changed;
+        return observers.seeValuesOf(element)
+                ? changed
+                : rewrite.apply(changed, precision.under(outer), precision.under(toPage));
     }
 
-    private Markup withShortPath(Markup element, Precision local, PathData.Form pathForm) {
-        String data = element.name().equals("path") && !observers.seeVertices() ? element.attribute("d") : null;
+    private static Markup withShortTransform(Markup element, Precision outside) {
+        String transform = element.attribute("transform");
+        Matrix own = transform == null ? null : SvgTransforms.parse(transform).orElse(null);
+        if (transform == null || own == null) {
+            return element;
+        }
+        String shorter = outside.transform(own);
+        if (shorter.equals("translate(0)")) {
+            return element.without("transform");
+        }
+        return shorter.length() < transform.length() ? element.with("transform", shorter) : element;
+    }
+
+    private static Markup withShortPath(Markup element, Precision local, PathData.Form pathForm) {
+        String data = element.name().equals("path") ? element.attribute("d") : null;
         Outline outline = data == null ? null : SvgPaths.parse(data).orElse(null);
         if (data == null || outline == null) {
             return element;

@@ -46,6 +46,7 @@ final class Kpsewhich {
         return answers.computeIfAbsent(arguments, this::run);
     }
 
+    /** It ends at once and starts nothing, so it is spared the guard and the threads of a {@code ChildProcess}. */
     private String run(List<String> arguments) {
         ProcessBuilder builder = new ProcessBuilder(program.toString()).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.command().addAll(arguments);

@@ -150,7 +150,7 @@ class LargeFontsTest {
         japaneseMetrics("(DIRECTION TATE)");
         Fonts fonts = new Fonts(folder);
         fonts.job.fonts().applyMapLine("kanji V small.ttf");
-        assertThat(fonts.font("kanji").isVertical()).isTrue();
+
         assertThat(fonts.font("kanji").metrics(0x2422).width()).isEqualTo(0.5);
         assertThat(fonts.outlined("kanji", 0x2422).shape()).isEqualTo(new Matrix(0, 1, -1, 0, 0.88, -0.5));
     }

@@ -88,6 +88,17 @@ public final class PsString implements Composite {
         return Arrays.copyOfRange(bytes, offset, offset + length);
     }
 
+    public boolean spells(PsName name) {
+        String text = name.text();
+        int matched = 0;
+        while (matched < length
+                && matched < text.length()
+                && text.charAt(matched) == (bytes[offset + matched] & 0xFF)) {
+            matched++;
+        }
+        return matched == length && length == text.length();
+    }
+
     /** With one char for each byte. */
     public String text() {
         return new String(bytes, offset, length, ISO_8859_1);

@@ -6,6 +6,8 @@ import dev.texsvg.postscript.lang.Operator;
 import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.PsDict;
 import dev.texsvg.postscript.lang.PsName;
+import dev.texsvg.postscript.lang.PsString;
+import dev.texsvg.postscript.lang.Vm;
 import dev.texsvg.postscript.operators.Transcendental;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +20,21 @@ final class Calculations {
     private Calculations() {}
 
     /** A step for the usual operands of the operator, such as the cells hold now; else null. */
-    static @Nullable Step quick(String operator, List<Cell> operands, Cell result) {
+    static @Nullable Step quick(Vm vm, String operator, List<Cell> operands, Cell result) {
         Cell a = operands.get(0);
         Cell b = operands.get(operands.size() - 1);
         if (a.isNumber() && b.isNumber()) {
             Step step = arithmetic(operator, a, b, result);
             return step == null ? comparison(operator, a, b, result) : step;
         }
-        if (operator.equals("eq") && a.item instanceof PsName && b.item instanceof PsName) {
-            return new SameName(a, b, result);
-        }
-        return operator.equals("get") && a.item instanceof PsArray ? Readings.element(a, b, result) : null;
+        return switch (operator) {
+            case "eq" -> a.item instanceof PsName && b.item instanceof PsName ? new SameName(a, b, result) : null;
+            case "and", "or" -> a.item instanceof Boolean ? logic(operator.equals("and"), a, b, result) : null;
+            case "get" -> a.item instanceof PsArray ? Readings.element(a, b, result) : null;
+            case "length" -> a.item instanceof PsArray ? Readings.length(a, result) : null;
+            case "cvn" -> a.item instanceof PsString string ? Readings.name(a, vm.name(string), result) : null;
+            default -> null;
+        };
     }
 
     /** Runs an operator that only makes one result from its operands, above all else on the stack. */
@@ -126,6 +132,19 @@ final class Calculations {
             case "ge" -> new Comparison(a, b, result, false, true, true);
             case "gt" -> new Comparison(a, b, result, false, false, true);
             default -> null;
+        };
+    }
+
+    private static Step logic(boolean needsBoth, Cell a, Cell b, Cell result) {
+        return new Step() {
+            @Override
+            boolean run() {
+                if (a.item instanceof Boolean first && b.item instanceof Boolean second) {
+                    result.item = needsBoth ? first && second : first || second;
+                    return true;
+                }
+                return false;
+            }
         };
     }
 

@@ -5,7 +5,7 @@ import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Holds one object, and a number without its box. Only a constant may be executable. */
+/** Holds one object, and a number without its box. */
 final class Cell {
     /** NaN unless the object is a real or an integer of 32 bits. */
     double number = Double.NaN;
@@ -16,18 +16,21 @@ final class Cell {
     @Nullable
     Object item;
 
-    private final boolean isConstant;
+    private final Kind kind;
 
-    Cell() {
-        this(false);
+    /** What the cell may hold. */
+    enum Kind {
+        CONSTANT,
+        DATA,
+        ANYTHING
     }
 
-    private Cell(boolean isConstant) {
-        this.isConstant = isConstant;
+    Cell(Kind kind) {
+        this.kind = kind;
     }
 
     static Cell constant(Object value) {
-        Cell cell = new Cell(true);
+        Cell cell = new Cell(Kind.CONSTANT);
         cell.hold(value);
         return cell;
     }
@@ -35,14 +38,18 @@ final class Cell {
     /** Null unless the object is the same in every run of the trace. */
     @Nullable
     Object constant() {
-        return isConstant ? item : null;
+        return kind == Kind.CONSTANT ? item : null;
+    }
+
+    Kind kind() {
+        return kind;
     }
 
     boolean isNumber() {
         return !Double.isNaN(number);
     }
 
-    /** False if the object is executable. */
+    /** False if the object is executable and the cell is for data. */
     boolean hold(Object value) {
         item = value;
         if (value instanceof Float real) {
@@ -57,7 +64,11 @@ final class Cell {
         }
         number = Double.NaN;
         isInteger = false;
-        return value instanceof PsArray array ? !array.isExecutable() : !Values.isExecutable(value);
+        return kind != Kind.DATA || isData();
+    }
+
+    boolean isData() {
+        return item instanceof PsArray array ? !array.isExecutable() : item == null || !Values.isExecutable(item);
     }
 
     /** As {@link #hold}, for the operand that lies under that many others. */

@@ -1,6 +1,7 @@
 package dev.texsvg.postscript.trace;
 
 import dev.texsvg.postscript.lang.Definer;
+import dev.texsvg.postscript.lang.DictStack;
 import dev.texsvg.postscript.lang.Interpreter;
 import dev.texsvg.postscript.lang.Operands;
 import dev.texsvg.postscript.lang.ProcedureFrame;
@@ -15,8 +16,9 @@ final class Commit extends Step {
     private final Interpreter interpreter;
     private final int taken;
     private final Cell[] results;
-    private final Definer[] names;
-    private final Cell[] values;
+
+    /** Those for the dictionary that was current, and then for each that the trace has left open. */
+    private final Definitions[] scopes;
 
     /** The procedures that are under way, the outermost first. */
     private final Position[] positions;
@@ -25,9 +27,11 @@ final class Commit extends Step {
         this.interpreter = interpreter;
         taken = progress.taken();
         results = progress.stack().toArray(new Cell[0]);
-        Map<PsName, Cell> definitions = progress.definitions();
-        names = definitions.keySet().stream().map(Definer::new).toArray(Definer[]::new);
-        values = definitions.values().toArray(new Cell[0]);
+        List<Definitions> nested = new ArrayList<>();
+        for (Scope scope = progress.names(); scope != null; scope = scope.outer()) {
+            nested.add(0, new Definitions(scope));
+        }
+        scopes = nested.toArray(new Definitions[0]);
         List<Position> open = new ArrayList<>();
         for (Position position = progress.position(); position != null; position = position.caller()) {
             open.add(0, position);
@@ -42,9 +46,12 @@ final class Commit extends Step {
         for (Cell result : results) {
             result.pushOn(stack);
         }
-        PsDict dict = interpreter.dicts().current();
-        for (int i = 0; i < names.length; i++) {
-            names[i].define(dict, values[i].value());
+        DictStack dicts = interpreter.dicts();
+        for (int i = 0; i < scopes.length; i++) {
+            if (i > 0) {
+                dicts.begin(interpreter.vm().newDict(scopes[i].capacity));
+            }
+            scopes[i].makeIn(dicts.current());
         }
         interpreter.leave();
         for (int i = 0; i < positions.length; i++) {
@@ -52,5 +59,24 @@ final class Commit extends Step {
                     new ProcedureFrame(positions[i].procedure(), positions[i].index(), i == positions.length - 1));
         }
         return true;
+    }
+
+    private static final class Definitions {
+        private final int capacity;
+        private final Definer[] names;
+        private final Cell[] values;
+
+        Definitions(Scope scope) {
+            Map<PsName, Cell> definitions = scope.definitions();
+            capacity = scope.capacity();
+            names = definitions.keySet().stream().map(Definer::new).toArray(Definer[]::new);
+            values = definitions.values().toArray(new Cell[0]);
+        }
+
+        void makeIn(PsDict dict) {
+            for (int i = 0; i < names.length; i++) {
+                names[i].define(dict, values[i].value());
+            }
+        }
     }
 }

@@ -2,11 +2,8 @@ package dev.texsvg.postscript.trace;
 
 import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.PsName;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,25 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param position null once the procedure has ended
  * @param stack the operands above those that the trace has not touched, the topmost last
  * @param taken how many operands of the machine's stack it has touched
- * @param names those that it has defined or looked up, the latest first
+ * @param names those that it has defined or looked up
  * @param length the number of elements that it has passed
  * @param failures how many steps have failed at this position
  */
-record Progress(
-        @Nullable Position position,
-        List<Cell> stack,
-        int taken,
-        @Nullable Binding names,
-        int length,
-        int failures) {
-    record Binding(
-            PsName name,
-            Cell value,
-            boolean isDefinition,
-            @Nullable Binding earlier) {}
+record Progress(@Nullable Position position, List<Cell> stack, int taken, Scope names, int length, int failures) {
 
     static Progress startingAt(PsArray procedure, int index) {
-        return new Progress(new Position(procedure, index, null), List.of(), 0, null, 0, 0);
+        return new Progress(new Position(procedure, index, null), List.of(), 0, Scope.OUTERMOST, 0, 0);
     }
 
     /** The operand that lies under that many others. */
@@ -45,31 +31,6 @@ record Progress(
     /** The topmost operands, in the order in which they were pushed. */
     List<Cell> operands(int count) {
         return stack.subList(stack.size() - count, stack.size());
-    }
-
-    @Nullable
-    Cell valueOf(PsName name) {
-        for (Binding binding = names; binding != null; binding = binding.earlier()) {
-            if (binding.name() == name.asLiteral()) {
-                return binding.value();
-            }
-        }
-        return null;
-    }
-
-    /** The last value of each name, in the order in which they were first defined. */
-    Map<PsName, Cell> definitions() {
-        ArrayDeque<Binding> inOrder = new ArrayDeque<>();
-        for (Binding binding = names; binding != null; binding = binding.earlier()) {
-            if (binding.isDefinition()) {
-                inOrder.addFirst(binding);
-            }
-        }
-        Map<PsName, Cell> definitions = new LinkedHashMap<>();
-        for (Binding binding : inOrder) {
-            definitions.put(binding.name(), binding.value());
-        }
-        return definitions;
     }
 
     /** Past the element, which replaces that many operands by the results. */
@@ -93,8 +54,11 @@ record Progress(
     }
 
     Progress binding(PsName name, Cell value, boolean isDefinition) {
-        return new Progress(
-                position, stack, taken, new Binding(name.asLiteral(), value, isDefinition, names), length, failures);
+        return within(names.with(name, value, isDefinition));
+    }
+
+    Progress within(Scope scope) {
+        return new Progress(position, stack, taken, scope, length, failures);
     }
 
     Progress failing(int times) {

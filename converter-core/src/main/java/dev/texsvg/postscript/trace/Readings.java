@@ -5,6 +5,8 @@ import dev.texsvg.postscript.lang.DictStack;
 import dev.texsvg.postscript.lang.Operands;
 import dev.texsvg.postscript.lang.PsArray;
 import dev.texsvg.postscript.lang.PsName;
+import dev.texsvg.postscript.lang.PsString;
+import dev.texsvg.postscript.lang.Values;
 
 /** The steps that fill cells from the machine, or check what they assume of it. */
 final class Readings {
@@ -42,6 +44,39 @@ final class Readings {
         };
     }
 
+    static Step data(Cell cell) {
+        return new Step() {
+            @Override
+            boolean run() {
+                return cell.isData();
+            }
+        };
+    }
+
+    static Step procedure(Cell cell, PsArray expected) {
+        return new Step() {
+            @Override
+            boolean run() {
+                return cell.item instanceof PsArray array && array.isExecutable() && array.equals(expected);
+            }
+        };
+    }
+
+    /** Checks that the object is of the type that it has now. */
+    static Step type(Cell cell) {
+        boolean isNumber = cell.isNumber();
+        boolean isInteger = cell.isInteger;
+        String type = Values.typeName(cell.value());
+        return new Step() {
+            @Override
+            boolean run() {
+                return cell.isNumber()
+                        ? isNumber && cell.isInteger == isInteger
+                        : type.equals(Values.typeName(cell.value()));
+            }
+        };
+    }
+
     /** Checks that {@code def} is allowed. */
     static Step writable(DictStack dicts) {
         return new Step() {
@@ -72,6 +107,31 @@ final class Readings {
                         && index.number < array.length()
                         && array.access().allowsReading()
                         && result.hold(array.get((int) index.number));
+            }
+        };
+    }
+
+    static Step length(Cell source, Cell result) {
+        return new Step() {
+            @Override
+            boolean run() {
+                return source.item instanceof PsArray array
+                        && array.access().allowsReading()
+                        && result.holdResult(array.length(), true);
+            }
+        };
+    }
+
+    /** As {@code cvn}, for as long as the string spells that name. */
+    static Step name(Cell source, PsName name, Cell result) {
+        result.hold(name);
+        return new Step() {
+            @Override
+            boolean run() {
+                return source.item instanceof PsString string
+                        && source.isData()
+                        && string.access().allowsReading()
+                        && string.spells(name);
             }
         };
     }

@@ -14,6 +14,9 @@ enum Role {
     END_ARRAY(0),
     ALOAD(1),
     DEF(2),
+    DICT(1),
+    END(0),
+    TYPE(1),
     EXEC(1),
     IF(2),
     IF_ELSE(3),
@@ -46,6 +49,9 @@ enum Role {
             case "]" -> END_ARRAY;
             case "aload" -> ALOAD;
             case "def" -> DEF;
+            case "dict" -> DICT;
+            case "end" -> END;
+            case "type" -> TYPE;
             case "exec" -> EXEC;
             case "if" -> IF;
             case "ifelse" -> IF_ELSE;
@@ -64,6 +70,10 @@ enum Role {
                     "log",
                     "cvi",
                     "cvr",
+                    "cvn",
+                    "cvx",
+                    "cvlit",
+                    "xcheck",
                     "not",
                     "length" -> UNARY;
             case "add",

@@ -17,9 +17,13 @@ public final class Tracer implements Accelerator, Weighed {
     /** Longer arrays hold data rather than a calculation. */
     private static final int MAX_LENGTH = 10_000;
 
+    /** A program that keeps rewriting its procedures would spend its time in making traces. */
+    private static final int MAX_CHANGES = 100;
+
     private final Interpreter interpreter;
     private final List<Traces> watched = new ArrayList<>();
     private int steps;
+    private int changes;
 
     public Tracer(Interpreter interpreter) {
         this.interpreter = interpreter;
@@ -31,7 +35,9 @@ public final class Tracer implements Accelerator, Weighed {
         if (steps > MAX_STEPS) {
             forget();
         }
-        watch(procedure);
+        if (changes < MAX_CHANGES) {
+            watch(procedure);
+        }
     }
 
     /** Cells may hold objects that the program has dropped, which must not outlast a census. */
@@ -89,6 +95,7 @@ public final class Tracer implements Accelerator, Weighed {
 
         @Override
         public void noteChange() {
+            changes++;
             forget();
         }
     }

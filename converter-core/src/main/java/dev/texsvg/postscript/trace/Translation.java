@@ -1,6 +1,7 @@
 package dev.texsvg.postscript.trace;
 
 import dev.texsvg.postscript.lang.Constant;
+import dev.texsvg.postscript.lang.DictStack;
 import dev.texsvg.postscript.lang.Interpreter;
 import dev.texsvg.postscript.lang.Operator;
 import dev.texsvg.postscript.lang.PsArray;
@@ -9,6 +10,7 @@ import dev.texsvg.postscript.lang.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the elements of a procedure until one needs a step. The cells hold the values of the run that is under way. */
@@ -52,29 +54,49 @@ final class Translation {
     }
 
     private @Nullable Step name(PsName name) {
-        Cell known = progress.valueOf(name);
-        Object meaning = known == null ? interpreter.dicts().lookUp(name) : known.value();
-        if (meaning == null) {
-            return end();
-        }
-        if (!Values.isExecutable(meaning)) {
-            if (known != null) {
-                return pass(0, List.of(known));
-            }
-            Cell value = new Cell();
-            return assuming(
-                    Readings.variable(interpreter.dicts(), name, value),
-                    progress.binding(name, value, false).past(0, List.of(value)));
-        }
-        if (!(meaning instanceof Operator operator ? Role.of(operator) != Role.OTHER : meaning instanceof PsArray)) {
-            return end();
-        }
+        Scope.Binding known = progress.names().find(name);
         if (known == null) {
-            return assuming(
-                    Readings.meaning(interpreter.dicts(), name, meaning),
-                    progress.binding(name, Cell.constant(meaning), false));
+            return interpreter.dicts().lookUp(name) instanceof Operator operator && Role.of(operator) == Role.OTHER
+                    ? end()
+                    : lookUp(name);
         }
-        return meaning instanceof PsArray procedure ? call(0, procedure) : operator((Operator) meaning);
+        Cell value = known.value();
+        if (known.isDefinition() && value.kind() == Cell.Kind.ANYTHING) {
+            return examine(name, value);
+        }
+        Object meaning = value.constant();
+        if (meaning == null || !Values.isExecutable(meaning)) {
+            return pass(0, List.of(value));
+        }
+        if (meaning instanceof PsArray procedure) {
+            return call(0, procedure);
+        }
+        return meaning instanceof Operator operator ? operator(operator) : end();
+    }
+
+    /** Binds a name to what the machine has for it. The element is then translated again. */
+    private Step lookUp(PsName name) {
+        DictStack dicts = interpreter.dicts();
+        Object meaning = dicts.lookUp(name);
+        if (meaning != null && !Values.isExecutable(meaning)) {
+            Cell value = new Cell(Cell.Kind.DATA);
+            return assuming(Readings.variable(dicts, name, value), progress.binding(name, value, false));
+        }
+        return meaning instanceof PsArray || meaning instanceof Operator
+                ? assuming(
+                        Readings.meaning(dicts, name, meaning), progress.binding(name, Cell.constant(meaning), false))
+                : end();
+    }
+
+    /** As {@link #lookUp}, for a name that the trace has defined as something that may be executable. */
+    private Step examine(PsName name, Cell value) {
+        if (value.isData()) {
+            return assuming(Readings.data(value), progress.binding(name, value, false));
+        }
+        return value.item instanceof PsArray procedure
+                ? assuming(
+                        Readings.procedure(value, procedure), progress.binding(name, Cell.constant(procedure), false))
+                : end();
     }
 
     private @Nullable Step operator(Operator operator) {
@@ -92,8 +114,10 @@ final class Translation {
             case END_ARRAY -> endArray(operator);
             case ALOAD -> aload();
             case DEF -> define();
-            case EXEC ->
-                progress.operand(0).constant() instanceof PsArray body && body.isExecutable() ? call(1, body) : end();
+            case DICT -> openScope();
+            case END -> closeScope();
+            case TYPE -> type();
+            case EXEC -> execute();
             case IF, IF_ELSE -> branch(role.operands);
             case UNARY, BINARY -> calculate(operator, role.operands);
             case OTHER -> end();
@@ -138,7 +162,7 @@ final class Translation {
         }
         List<Cell> results = new ArrayList<>();
         for (int i = 0; i < array.length(); i++) {
-            results.add(new Cell());
+            results.add(newCell());
         }
         Step step = Readings.elements(source, results.toArray(new Cell[0]));
         results.add(source);
@@ -150,11 +174,63 @@ final class Translation {
             return end();
         }
         Progress after = progress.binding(name, progress.operand(0), true).past(2, List.of());
-        if (progress.definitions().isEmpty()) {
+        if (progress.names().outer() == null && progress.names().definitions().isEmpty()) {
             return lastResort(Readings.writable(interpreter.dicts()), after);
         }
         progress = after;
         return null;
+    }
+
+    /** For {@code dict begin}. */
+    private @Nullable Step openScope() {
+        Position next = Objects.requireNonNull(progress.position()).following();
+        Object following = next == null ? null : next.element();
+        if (following instanceof PsName name && Values.isExecutable(name)) {
+            Scope.Binding known = progress.names().find(name);
+            if (known == null) {
+                return lookUp(name);
+            }
+            following = known.value().constant();
+        }
+        if (!(following instanceof Operator operator
+                        && Values.isExecutable(operator)
+                        && operator.name().equals("begin"))
+                || !(progress.operand(0).constant() instanceof Long capacity
+                        && capacity >= 0
+                        && capacity <= Short.MAX_VALUE)) {
+            return end();
+        }
+        progress = progress.past(1, List.of())
+                .past(0, List.of())
+                .within(new Scope(null, capacity.intValue(), progress.names()));
+        return null;
+    }
+
+    private @Nullable Step closeScope() {
+        Scope outer = progress.names().outer();
+        if (outer == null) {
+            return end();
+        }
+        progress = progress.past(0, List.of()).within(outer);
+        return null;
+    }
+
+    private Step type() {
+        Cell operand = progress.operand(0);
+        PsName type = interpreter.vm().name(Values.typeName(operand.value())).asExecutable();
+        return assuming(Readings.type(operand), progress.past(1, List.of(Cell.constant(type))));
+    }
+
+    private @Nullable Step execute() {
+        Cell operand = progress.operand(0);
+        if (!(operand.item instanceof PsArray body) || !body.isExecutable() || !tracer.watch(body)) {
+            return end();
+        }
+        return operand.constant() != null
+                ? call(1, body)
+                : assuming(
+                        Readings.procedure(operand, body),
+                        progress.past(1, List.of()).calling(body));
     }
 
     private Step branch(int operands) {
@@ -177,12 +253,14 @@ final class Translation {
 
     private Step calculate(Operator operator, int count) {
         List<Cell> operands = progress.operands(count);
-        Cell result = new Cell();
-        Progress after = progress.past(count, List.of(result));
-        Step quick = progress.failures() == 0 ? Calculations.quick(operator.name(), operands, result) : null;
-        return quick == null
-                ? lastResort(Calculations.general(interpreter, operator, operands, result), after)
-                : assuming(quick, after);
+        Cell result = operator.name().equals("cvx") ? new Cell(Cell.Kind.ANYTHING) : newCell();
+        Step step = progress.failures() == 0
+                ? Calculations.quick(interpreter.vm(), operator.name(), operands, result)
+                : null;
+        return filling(
+                result,
+                step == null ? Calculations.general(interpreter, operator, operands, result) : step,
+                progress.past(count, List.of(result)));
     }
 
     private @Nullable Step call(int operands, PsArray procedure) {
@@ -203,9 +281,9 @@ final class Translation {
 
     /** The element is translated again once the operand is there. */
     private Step takeOperand() {
-        Cell operand = new Cell();
-        return lastResort(
-                Readings.operand(interpreter.operands(), progress.taken(), operand), progress.taking(operand));
+        Cell operand = newCell();
+        return filling(
+                operand, Readings.operand(interpreter.operands(), progress.taken(), operand), progress.taking(operand));
     }
 
     /** Negative unless the operand is a constant that can count operands. */
@@ -213,6 +291,15 @@ final class Translation {
         return progress.operand(depth).constant() instanceof Long count && count >= 0 && count <= MAX_OPERANDS
                 ? count.intValue()
                 : -1;
+    }
+
+    /** A result is taken for data until that has failed once, which spares a check where a name is bound to it. */
+    private Cell newCell() {
+        return new Cell(progress.failures() == 0 ? Cell.Kind.DATA : Cell.Kind.ANYTHING);
+    }
+
+    private Step filling(Cell result, Step step, Progress after) {
+        return result.kind() == Cell.Kind.DATA ? assuming(step, after) : lastResort(step, after);
     }
 
     /** If the step fails, the element is translated anew for the values of that run. */

@@ -71,6 +71,11 @@ public record Matrix(double a, double b, double c, double d, double e, double f)
         return Math.sqrt(Math.abs(determinant()));
     }
 
+    /** The factor by which lengths grow in the direction where they grow most. */
+    public double greatestScale() {
+        return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+    }
+
     /** Whether circles stay circles. */
     public boolean isSimilarity() {
         double size = a * a + b * b;

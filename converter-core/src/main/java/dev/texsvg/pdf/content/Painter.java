@@ -30,11 +30,9 @@ record Painter(PageWork work, Canvas canvas) {
 
     /** How far a stroke can reach beyond its path. */
     static double reach(Pen pen) {
-        Matrix m = pen.matrix();
-        double stretch = m.isSimilarity() ? m.scale() : Math.hypot(Math.hypot(m.a(), m.b()), Math.hypot(m.c(), m.d()));
         double corner = Math.max(
                 pen.join() == Pen.Join.MITER ? pen.miterLimit() : 1, pen.cap() == Pen.Cap.SQUARE ? Math.sqrt(2) : 1);
-        return pen.width() == 0 ? HAIRLINE : pen.width() * stretch * corner / 2;
+        return pen.width() == 0 ? HAIRLINE : pen.width() * pen.matrix().greatestScale() * corner / 2;
     }
 
     /** Fills, where a rule is given, and then strokes. */

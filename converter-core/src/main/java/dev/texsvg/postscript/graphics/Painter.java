@@ -1,7 +1,6 @@
 package dev.texsvg.postscript.graphics;
 
 import dev.texsvg.page.BlendMode;
-import dev.texsvg.page.Box;
 import dev.texsvg.page.Clip;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.Fill;
@@ -22,12 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes marks with the current colour, clip and transparency. Outlines are in the page's coordinates. */
 public final class Painter {
-    /** In points: about the finest line of a printer, and one that a screen still shows. */
-    private static final double HAIRLINE = 0.2;
-
-    /** A small figure is likely to be enlarged, so its hairline is finer. */
-    private static final double LEAST_PIXELS_ACROSS = 2000;
-
     private final Graphics graphics;
 
     Painter(Graphics graphics) {
@@ -73,7 +66,7 @@ public final class Painter {
         if (outline.isEmpty()) {
             return;
         }
-        Pen pen = atLeastOnePixel(given);
+        Pen pen = Hairline.on(graphics.state().device.paper()).widen(given);
         double alpha = graphics.state().transparency.strokeAlpha();
         Paint paint = paint();
         if (paint != null) {
@@ -96,16 +89,6 @@ public final class Painter {
 
     void emit(Node node) {
         emit(node, graphics.state(), graphics.state().clip);
-    }
-
-    /** PostScript paints every pixel that a line touches, so programs get fine lines from widths that SVG would not show. */
-    private Pen atLeastOnePixel(Pen pen) {
-        Box paper = graphics.state().device.paper();
-        double pixel = Math.min(HAIRLINE, Math.max(paper.width(), paper.height()) / LEAST_PIXELS_ACROSS);
-        double least = pixel / pen.matrix().scale();
-        return pen.width() > 0 && pen.width() < least && pen.matrix().isInvertible()
-                ? new Pen(least, pen.cap(), pen.join(), pen.miterLimit(), pen.dashes(), pen.dashOffset(), pen.matrix())
-                : pen;
     }
 
     /** Null where the current colour is no SVG paint: a shading that has to be drawn, or nothing. */

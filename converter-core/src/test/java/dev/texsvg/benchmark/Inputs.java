@@ -4,13 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Makes the benchmark's inputs with TeX and gnuplot. */
+/**
+ * Makes the benchmark's inputs with TeX and gnuplot. Sets of files have folders of their own, since Kpathsea lists the
+ * working folder in every search, and a crowded one would slow the peers down.
+ */
 final class Inputs {
     private static final String FORMULA = """
-            \\documentclass{article}\\usepackage{amsmath}\\pagestyle{empty}\\begin{document}
             \\[ \\int_0^{NUMBER} e^{-x^2}\\,dx \\le \\frac{\\sqrt{\\pi}}{2} + \\sum_{k=1}^{NUMBER} \\frac{\\alpha_k}{k!} \\]
-            \\end{document}
             """;
+    private static final String FORMULA_DOCUMENT = """
+            \\documentclass{article}\\usepackage{amsmath}\\pagestyle{empty}\\begin{document}
+            %s\\end{document}
+            """;
+
+    /** With the option {@code tightpage}, dvisvgm would start Ghostscript and take longer. */
+    private static final String PREVIEW_DOCUMENT = """
+            \\documentclass{article}\\usepackage{amsmath,amssymb}\\usepackage[active]{preview}\\begin{document}
+            %s\\end{document}
+            """;
+
     private static final String TEXT = """
             \\documentclass{article}\\usepackage{amsmath,lipsum}\\newcount\\n\\begin{document}
             \\loop\\ifnum\\value{page}<300 \\advance\\n1 \\section{Part \\the\\n}
@@ -35,7 +47,7 @@ final class Inputs {
             \\end{pspicture}\\end{document}
             """;
     private static final String TIKZ = """
-            \\documentclass[dvisvgm,tikz]{standalone}\\usepackage{amsmath}\\usetikzlibrary{arrows.meta,positioning}
+            \\documentclass[tikz]{standalone}\\usepackage{amsmath}\\usetikzlibrary{arrows.meta,positioning}
             \\begin{document}\\begin{tikzpicture}[>=Stealth]
             \\node[draw,circle] (a) {$x_{NUMBER}$}; \\node[draw,right=of a] (b) {step NUMBER};
             \\draw[->] (a) to[bend left] node[above] {$f$} (b);
@@ -43,22 +55,52 @@ final class Inputs {
             \\end{tikzpicture}\\end{document}
             """;
 
+    private static final String PRODUCERS = """
+            gnuplot surface.gp &&
+            ls formulas/*.tex | xargs -P2 -n1 latex -interaction=batchmode -output-directory=formulas &&
+            ls text.tex torus.tex marbling.tex | xargs -P2 -n1 latex -interaction=batchmode &&
+            ls text.tex figure.tex | xargs -P2 -n1 pdflatex -interaction=batchmode &&
+            cp formulas/1.dvi formula.dvi &&
+            rm formulas/*.tex formulas/*.aux formulas/*.log
+            """;
+
     private Inputs() {}
 
-    static void makeIn(Path folder) throws IOException, InterruptedException {
-        Files.createDirectories(folder);
+    /** Makes them, unless an earlier run has. */
+    static void provideIn(Path folder) throws IOException, InterruptedException {
+        Path complete = folder.resolve("complete");
+        if (!Files.exists(complete)) {
+            writeSources(folder);
+            Run.of(PRODUCERS, folder);
+            Files.createFile(complete);
+        }
+    }
+
+    private static void writeSources(Path folder) throws IOException {
+        Path formulas = Files.createDirectories(folder.resolve("formulas"));
+        Path fragments = Files.createDirectories(folder.resolve("fragments"));
+        Path pictures = Files.createDirectories(folder.resolve("tikz"));
         for (int number = 1; number <= 300; number++) {
-            Files.writeString(folder.resolve("formula-" + number + ".tex"), FORMULA.replace("NUMBER", "" + number));
+            Files.writeString(formulas.resolve(number + ".tex"), FORMULA_DOCUMENT.formatted(numbered(FORMULA, number)));
         }
+        StringBuilder previews = new StringBuilder();
+        for (int number = 1; number <= 200; number++) {
+            String formula = numbered(FORMULA, number);
+            Files.writeString(fragments.resolve(number + ".tex"), formula);
+            previews.append("\\begin{preview}" + formula + "\\end{preview}\n");
+        }
+        Files.writeString(folder.resolve("preview-all.tex"), PREVIEW_DOCUMENT.formatted(previews));
         for (int number = 1; number <= 40; number++) {
-            Files.writeString(folder.resolve("tikz-" + number + ".tex"), TIKZ.replace("NUMBER", "" + number));
+            Files.writeString(pictures.resolve(number + ".tex"), numbered(TIKZ, number));
         }
+        Files.writeString(folder.resolve("figure.tex"), numbered(TIKZ, 1));
         Files.writeString(folder.resolve("text.tex"), TEXT);
         Files.writeString(folder.resolve("torus.tex"), TORUS);
         Files.writeString(folder.resolve("marbling.tex"), MARBLING);
         Files.writeString(folder.resolve("surface.gp"), SURFACE);
-        Run.of(
-                "gnuplot surface.gp && ls formula-*.tex text.tex torus.tex marbling.tex | xargs -P2 -n1 latex -interaction=batchmode",
-                folder);
+    }
+
+    private static String numbered(String template, int number) {
+        return template.replace("NUMBER", Integer.toString(number));
     }
 }

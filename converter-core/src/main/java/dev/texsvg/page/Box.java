@@ -24,6 +24,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     }
 
     public Box union(Box other) {
+        if (contains(other)) {
+            return this;
+        }
         return new Box(
                 Math.min(minX, other.minX),
                 Math.min(minY, other.minY),
@@ -53,7 +56,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         if (isEmpty()) {
             return this;
         }
-        return between(m.x(minX, minY), m.y(minX, minY), m.x(maxX, maxY), m.y(maxX, maxY))
-                .union(between(m.x(minX, maxY), m.y(minX, maxY), m.x(maxX, minY), m.y(maxX, minY)));
+        Box diagonal = between(m.x(minX, minY), m.y(minX, minY), m.x(maxX, maxY), m.y(maxX, maxY));
+        return m.b() == 0 && m.c() == 0
+                ? diagonal
+                : diagonal.union(between(m.x(minX, maxY), m.y(minX, maxY), m.x(maxX, minY), m.y(maxX, minY)));
     }
 }

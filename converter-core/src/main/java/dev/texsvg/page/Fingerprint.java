@@ -8,7 +8,16 @@ public final class Fingerprint implements Outline.Sink {
     /** Coordinates that agree to this fraction of a unit count as equal. */
     private static final double GRAIN = 1e5;
 
-    private long state = 0x243F6A8885A308D3L;
+    private long state;
+
+    public Fingerprint() {
+        this(0x243F6A8885A308D3L);
+    }
+
+    /** Goes on from an earlier {@link #value()}. */
+    public Fingerprint(long value) {
+        state = value;
+    }
 
     public Fingerprint add(long value) {
         state = (state ^ value) * 0x9E3779B97F4A7C15L;

@@ -9,6 +9,7 @@ import dev.texsvg.read.Job;
 import dev.texsvg.read.OutputNames;
 import dev.texsvg.read.PageNames;
 import dev.texsvg.read.tex.TexOutput;
+import dev.texsvg.svg.GlyphPathCache;
 import dev.texsvg.svg.SvgWriter;
 import dev.texsvg.system.report.Reporter;
 import java.nio.file.Path;
@@ -30,16 +31,22 @@ final class OpenedDocument implements OpenedInput {
     private final PageNames names;
     private final @Nullable TexOutput typeset;
 
-    OpenedDocument(Job job, InputKind kind, OutputNames outputNames, @Nullable TexOutput typeset) {
-        this(job, kind, () -> kind.open(job, outputNames), outputNames, typeset);
+    OpenedDocument(
+            Job job, InputKind kind, OutputNames outputNames, @Nullable TexOutput typeset, GlyphPathCache glyphPaths) {
+        this(job, kind, () -> kind.open(job, outputNames), outputNames, typeset, glyphPaths);
     }
 
     /** For a document that is not read from the job's file by the reader of its kind. */
     OpenedDocument(
-            Job job, InputKind kind, Supplier<Document> reader, OutputNames outputNames, @Nullable TexOutput typeset) {
+            Job job,
+            InputKind kind,
+            Supplier<Document> reader,
+            OutputNames outputNames,
+            @Nullable TexOutput typeset,
+            GlyphPathCache glyphPaths) {
         this.job = job;
         this.kind = kind;
-        this.writer = new SvgWriter(job.options());
+        this.writer = new SvgWriter(job.options(), glyphPaths);
         this.typeset = typeset;
         this.document = reader.get();
         this.names = new PageNames(outputNames, document);

@@ -19,6 +19,7 @@ import dev.texsvg.read.special.SpecialHandler;
 import dev.texsvg.read.special.Specials;
 import dev.texsvg.read.tex.TexOutput;
 import dev.texsvg.read.tex.Typesetter;
+import dev.texsvg.svg.GlyphPathCache;
 import dev.texsvg.system.io.Environment;
 import dev.texsvg.system.report.Reporter;
 import dev.texsvg.texmf.FileSearch;
@@ -51,6 +52,7 @@ public final class Pipeline {
     private final Environment environment;
     private final Map<Optional<Path>, TexInstallation> installations = new ConcurrentHashMap<>();
     private final FontCache fonts = new FontCache();
+    private final GlyphPathCache glyphPaths = new GlyphPathCache();
     private @Nullable Typesetter typesetter;
     private @Nullable MathJax mathJax;
 
@@ -135,11 +137,11 @@ public final class Pipeline {
         Job job = input.job();
         InputKind kind = input.kind();
         if (kind != InputKind.TEX) {
-            return new OpenedDocument(job, kind, request.names(), null);
+            return new OpenedDocument(job, kind, request.names(), null, glyphPaths);
         }
         Optional<Document> formula = MathJaxChoice.open(job, this::mathJax);
         if (formula.isPresent()) {
-            return new OpenedDocument(job, kind, formula::get, request.names(), null);
+            return new OpenedDocument(job, kind, formula::get, request.names(), null, glyphPaths);
         }
         TexOutput typeset = typesetter().typeset(job);
         boolean opened = false;
@@ -147,7 +149,7 @@ public final class Pipeline {
             Job output = job(typeset.file(), typeset.options(), job.files().startingIn(typeset.folder()), request);
             checkSize(output.file(), output.options().limits());
             InputKind written = typeset.isPdf() ? InputKind.TEX_PDF : InputKind.DVI;
-            OpenedDocument source = new OpenedDocument(output, written, request.names(), typeset);
+            OpenedDocument source = new OpenedDocument(output, written, request.names(), typeset, glyphPaths);
             opened = true;
             return source;
         } finally {

@@ -17,7 +17,12 @@ final class Definitions {
 
     /** Returns the element's id. */
     String define(Markup element) {
-        Fingerprint fingerprint = hashes.whole(element);
+        return define(element, hashes.whole(element).value());
+    }
+
+    /** For an element whose fingerprint is known. */
+    String define(Markup element, long hash) {
+        Fingerprint fingerprint = new Fingerprint(hash);
         while (true) {
             String id = fingerprint.id();
             Long known = fingerprints.putIfAbsent(id, fingerprint.value());

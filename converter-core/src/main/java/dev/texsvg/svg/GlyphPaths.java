@@ -21,15 +21,17 @@ final class GlyphPaths implements TextWriter {
     private final Precision precision;
     private final PathData.Form form;
     private final boolean compact;
+    private final GlyphPathCache cache;
 
     /** The id of each glyph under each of its matrices. */
     private final Map<Matrix, Map<Glyph, String>> ids = new LinkedHashMap<>();
 
     /** If compact, it groups the glyphs of a row. */
-    GlyphPaths(Precision precision, PathData.Form form, boolean compact) {
+    GlyphPaths(Precision precision, PathData.Form form, boolean compact, GlyphPathCache cache) {
         this.precision = precision;
         this.form = form;
         this.compact = compact;
+        this.cache = cache;
     }
 
     @Override
@@ -55,13 +57,16 @@ final class GlyphPaths implements TextWriter {
         }
         Definitions definitions = new Definitions();
         for (Map.Entry<Glyph, Matrix> entry : largest.entrySet()) {
-            idsFor(entry.getValue()).put(entry.getKey(), definitions.define(path(entry.getKey(), entry.getValue())));
+            idsFor(entry.getValue()).put(entry.getKey(), definePath(entry.getKey(), entry.getValue(), definitions));
         }
         for (Map.Entry<Matrix, Map<Glyph, String>> size : ids.entrySet()) {
             for (Map.Entry<Glyph, String> entry : size.getValue().entrySet()) {
                 if (entry.getValue().isEmpty()) {
                     Matrix stored = Objects.requireNonNull(largest.get(entry.getKey()));
-                    entry.setValue(definitions.define(resized(entry.getKey(), stored, size.getKey())));
+                    entry.setValue(
+                            stored.isInvertible()
+                                    ? definitions.define(resized(entry.getKey(), stored, size.getKey()))
+                                    : definePath(entry.getKey(), size.getKey(), definitions));
                 }
             }
         }
@@ -120,16 +125,15 @@ final class GlyphPaths implements TextWriter {
         return glyphs;
     }
 
-    private Markup path(Glyph glyph, Matrix em) {
+    private String definePath(Glyph glyph, Matrix em, Definitions definitions) {
         // The grid of a font has about a thousand steps to the em; text of ten points gets two decimals for that.
         int digits = precision.chosen() ? precision.digits() : Decimals.digitsFor(2 * em.scale(), compact ? 4 : 5);
-        return Markup.of("path", List.of(), "d", PathData.of(glyph.outline().transformed(em), digits, form));
+        GlyphPathCache.GlyphPath path = cache.pathOf(glyph, em, digits, form);
+        return definitions.define(path.element(), path.fingerprint());
     }
 
     private Markup resized(Glyph glyph, Matrix stored, Matrix wanted) {
-        if (!stored.isInvertible()) {
-            return path(glyph, wanted);
-        }
+
         return Markup.of(
                 "use",
                 List.of(),

@@ -1,7 +1,10 @@
 package dev.texsvg.svg;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.texsvg.page.Outline;
 import dev.texsvg.page.syntax.Decimals;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an outline as the value of a {@code d} attribute. Points are rounded first, so relative steps do not drift. */
@@ -13,11 +16,12 @@ public final class PathData implements Outline.Sink {
         SHORTEST
     }
 
-    private final StringBuilder text = new StringBuilder();
     private final int digits;
     private final Form wanted;
     private final @Nullable StrokeGeometry stroke;
     private final long[] operands = new long[6];
+    private byte[] text = new byte[128];
+    private int length;
     private Form form;
     private int subpaths;
     private char lastCommand;
@@ -58,7 +62,7 @@ public final class PathData implements Outline.Sink {
 
     private String write(Outline outline) {
         outline.replay(this);
-        return text.toString();
+        return new String(text, 0, length, ISO_8859_1);
     }
 
     @Override
@@ -72,7 +76,7 @@ public final class PathData implements Outline.Sink {
 
     @Override
     public void lineTo(double x, double y) {
-        int start = text.length();
+        int start = length;
         point(0, x, y);
         if (operands[1] == currentY) {
             command('H', 0, 1);
@@ -107,11 +111,11 @@ public final class PathData implements Outline.Sink {
     public void close() {
         if (form == Form.SHORTEST && stroke == null && lastLine > 0 && currentX == startX && currentY == startY) {
             // Closing draws this line anyway.
-            text.setLength(lastLine);
+            length = lastLine;
         }
-        if (text.length() > 0) {
+        if (length > 0) {
             lastCommand = form == Form.ABSOLUTE ? 'Z' : 'z';
-            text.append(lastCommand);
+            put(lastCommand);
             arriveAt(startX, startY);
         }
     }
@@ -135,8 +139,10 @@ public final class PathData implements Outline.Sink {
     }
 
     private void command(char command, int from, int to) {
-        if (text.length() == 0 && command != 'M') {
-            text.append("M0 0");
+        if (length == 0 && command != 'M') {
+            for (char letter : "M0 0".toCharArray()) {
+                put(letter);
+            }
         }
         if (form != Form.SHORTEST) {
             append(command, from, to, form == Form.RELATIVE);
@@ -146,7 +152,7 @@ public final class PathData implements Outline.Sink {
             append(command, from, to, true);
             return;
         }
-        int start = text.length();
+        int start = length;
         int absoluteEnd = trial(command, from, to, false);
         int relativeEnd = trial(command, from, to, true);
         append(command, from, to, start > 0 && relativeEnd <= absoluteEnd);
@@ -157,12 +163,12 @@ public final class PathData implements Outline.Sink {
     }
 
     private int trial(char command, int from, int to, boolean relative) {
-        int start = text.length();
+        int start = length;
         char commandBefore = lastCommand;
         boolean pointBefore = lastHadPoint;
         append(command, from, to, relative);
-        int end = text.length();
-        text.setLength(start);
+        int end = length;
+        length = start;
         lastCommand = commandBefore;
         lastHadPoint = pointBefore;
         return end;
@@ -172,17 +178,29 @@ public final class PathData implements Outline.Sink {
         char letter = relative ? Character.toLowerCase(command) : command;
         boolean implied = letter == lastCommand && command != 'M';
         if (!implied) {
-            text.append(letter);
+            put(letter);
         }
         lastCommand = letter;
         for (int i = from; i < to; i++) {
             long value = operands[i] - (!relative ? 0 : i % 2 == 0 ? currentX : currentY);
             boolean separated = value < 0 || (lastHadPoint && Decimals.startsWithPoint(value, digits));
             if (!separated && (implied || i > from)) {
-                text.append(' ');
+                put(' ');
             }
-            Decimals.append(text, value, digits);
+            makeRoom(Decimals.MAX_LENGTH);
+            length = Decimals.put(text, length, value, digits);
             lastHadPoint = Decimals.hasFraction(value, digits);
+        }
+    }
+
+    private void put(char letter) {
+        makeRoom(1);
+        text[length++] = (byte) letter;
+    }
+
+    private void makeRoom(int count) {
+        if (text.length - length < count) {
+            text = Arrays.copyOf(text, 2 * text.length);
         }
     }
 }

@@ -25,11 +25,17 @@ import org.jspecify.annotations.Nullable;
 /** Writes pages as SVG files. Threads may share it, and no page affects another. */
 public final class SvgWriter {
     private final Options options;
+    private final GlyphPathCache glyphPaths;
     private final Optimizer optimizer;
     private final PathData.Form form;
     private final @Nullable TextGlyphs letters;
 
     public SvgWriter(Options options) {
+        this(options, new GlyphPathCache());
+    }
+
+    public SvgWriter(Options options, GlyphPathCache glyphPaths) {
+        this.glyphPaths = glyphPaths;
         this.options = options;
         this.letters = writesText(options) ? new TextGlyphs() : null;
         this.optimizer = new Optimizer(options.output().optimization(), letters == null);
@@ -75,7 +81,7 @@ public final class SvgWriter {
     }
 
     TextWriter textWriter(Precision precision) {
-        TextWriter paths = new GlyphPaths(precision, form, optimizer.runs(Optimization.Pass.SIMPLIFY_TEXT));
+        TextWriter paths = new GlyphPaths(precision, form, optimizer.runs(Optimization.Pass.SIMPLIFY_TEXT), glyphPaths);
         return letters == null ? paths : new EmbeddedText(options.fonts(), letters, precision, paths);
     }
 

@@ -1,5 +1,6 @@
 package dev.texsvg.svg;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.texsvg.ConversionException;
@@ -16,10 +17,12 @@ public final class XmlOutput {
     /** A multiple of three, so that no block but the last is padded. */
     private static final int BASE64_BLOCK = 3 << 14;
 
+    private static final boolean[] PLAIN = plainCharacters();
+
     private final OutputStream out;
     private final ByteSize limit;
     private final byte[] buffer = new byte[1 << 14];
-    private final StringBuilder digits = new StringBuilder();
+
     private int length;
     private long written;
 
@@ -29,17 +32,17 @@ public final class XmlOutput {
     }
 
     /** Writes ASCII that needs no escaping. */
-    public XmlOutput ascii(CharSequence markup) throws IOException {
-        int count = markup.length();
-        for (int i = 0; i < count; i++) {
-            put(markup.charAt(i));
-        }
+    public XmlOutput ascii(String markup) throws IOException {
+        copy(markup, markup.length());
         return this;
     }
 
     public XmlOutput number(double value, int decimals) throws IOException {
-        digits.setLength(0);
-        return ascii(Decimals.append(digits, Decimals.scaled(value, decimals), decimals));
+        if (buffer.length - length < Decimals.MAX_LENGTH) {
+            flush();
+        }
+        length = Decimals.put(buffer, length, Decimals.scaled(value, decimals), decimals);
+        return this;
     }
 
     /** Writes the content of an element. */
@@ -75,24 +78,59 @@ public final class XmlOutput {
     }
 
     private XmlOutput escaped(String text, String special) throws IOException {
-        for (int i = 0; i < text.length(); i++) {
+        int plain = plainLength(text);
+        copy(text, plain);
+        for (int i = plain; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= 0x80) {
                 int code = text.codePointAt(i);
                 i += Character.charCount(code) - 1;
                 boolean allowed = code > 0xFFFF || (!Character.isSurrogate(c) && c < 0xFFFE);
                 encode(allowed ? code : 0xFFFD);
-            } else if (c > '>' || (c > '\'' && c < '<') || c == ' ') {
-                put(c);
             } else if (special.indexOf(c) >= 0) {
                 ascii(c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&#" + (int) c + ";");
-            } else if (c > ' ' || c == '\t' || c == '\n' || c == '\r') {
+            } else if (c >= ' ' || c == '\t' || c == '\n' || c == '\r') {
                 put(c);
             } else {
                 encode(0xFFFD);
             }
         }
         return this;
+    }
+
+    /** How many characters at the start are safe in any place. Those of a path, which make most of a file, all are. */
+    private static int plainLength(String text) {
+        byte[] latin1 = text.getBytes(ISO_8859_1);
+        int count = 0;
+        while (count < latin1.length && PLAIN[latin1[count] & 0xFF]) {
+            count++;
+        }
+        return count;
+    }
+
+    /** The question mark is left out, since it also stands for the characters beyond Latin-1. */
+    private static boolean[] plainCharacters() {
+        boolean[] plain = new boolean[256];
+        Arrays.fill(plain, ' ', 0x80, true);
+        for (char unsafe : "<>&'?".toCharArray()) {
+            plain[unsafe] = false;
+        }
+        return plain;
+    }
+
+    // The method is deprecated for dropping the high bytes, which ASCII lacks. No other copies without a new array.
+    @SuppressWarnings("deprecation")
+    private void copy(String ascii, int end) throws IOException {
+        int start = 0;
+        while (end - start > buffer.length - length) {
+            int fitting = buffer.length - length;
+            ascii.getBytes(start, start + fitting, buffer, length);
+            start += fitting;
+            length += fitting;
+            flush();
+        }
+        ascii.getBytes(start, end, buffer, length);
+        length += end - start;
     }
 
     private void encode(int codePoint) throws IOException {

@@ -134,7 +134,7 @@ final class TextElement {
             span.shifts.append("0 ");
         }
         long scaled = Decimals.scaled(distance, decimals);
-        Decimals.append(span.shifts, scaled, decimals).append(' ');
+        span.shifts.append(Decimals.ofScaled(scaled, decimals)).append(' ');
         span.shifted++;
         penX += (double) scaled / Decimals.scaled(1, decimals);
     }

@@ -201,17 +201,19 @@ final class TextOperators {
 
         private Box bounds() {
             Box largest = new Box(0, 0, 0, 0);
-            Box origins = Box.EMPTY;
+            double minX = Double.POSITIVE_INFINITY;
+            double minY = Double.POSITIVE_INFINITY;
+            double maxX = Double.NEGATIVE_INFINITY;
+            double maxY = Double.NEGATIVE_INFINITY;
             for (GlyphRun.Placed placed : glyphs) {
                 largest = largest.union(placed.glyph().bounds());
-                origins = origins.union(new Box(placed.x(), placed.y(), placed.x(), placed.y()));
+                minX = Math.min(minX, placed.x());
+                minY = Math.min(minY, placed.y());
+                maxX = Math.max(maxX, placed.x());
+                maxY = Math.max(maxY, placed.y());
             }
             Box reach = largest.transformed(em);
-            return new Box(
-                    origins.minX() + reach.minX(),
-                    origins.minY() + reach.minY(),
-                    origins.maxX() + reach.maxX(),
-                    origins.maxY() + reach.maxY());
+            return new Box(minX + reach.minX(), minY + reach.minY(), maxX + reach.maxX(), maxY + reach.maxY());
         }
     }
 }

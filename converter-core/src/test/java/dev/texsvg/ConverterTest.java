@@ -125,8 +125,7 @@ class ConverterTest {
     @ParameterizedTest
     @ValueSource(strings = {"tikz", "PGF", "ltx"})
     void otherSuffixesOfTexAreSourcesAndFrames(String suffix) {
-        Tools.require("latex");
-        String source = "% TeXsvg: --zoom=2\n\\rule{10bp}{10bp}\n";
+        String source = "% TeXsvg: --zoom=2 --engine=mathjax\n$\\rule{11pt}{11pt}$\n";
         Figure expected = converter
                 .convert(Tools.write(folder.resolve("b.tex"), source), DEFAULTS)
                 .figures()

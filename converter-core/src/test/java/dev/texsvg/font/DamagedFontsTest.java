@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.texsvg.ConversionException;
 import dev.texsvg.font.type1.Type1Font;
 import dev.texsvg.system.io.FileContent;
+import dev.texsvg.system.io.FileNames;
+import dev.texsvg.testing.FontFixtures;
+import dev.texsvg.testing.Tools;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +21,21 @@ class DamagedFontsTest {
     @ParameterizedTest
     @ValueSource(strings = {"cmr10.tfm", "ptmr7t.vf", "cmsy10.pfb"})
     void changedBytesGiveAFontOrAnErrorThatNamesTheFile(String name) {
-        byte[] whole = FileContent.read(Fonts.installed(folder, name));
+        assertDamageIsNamed(builtInCode(name), name);
+        if (Tools.has("kpsewhich")) {
+            assertDamageIsNamed(FileContent.read(Fonts.installed(folder, name)), name);
+        }
+    }
+
+    private static byte[] builtInCode(String name) {
+        return switch (FileNames.suffix(Path.of(name))) {
+            case "tfm" -> FontFixtures.metrics(0.5);
+            case "vf" -> FontFixtures.virtual("real", 0.5);
+            default -> FontFixtures.type1("bars", 0.5);
+        };
+    }
+
+    private static void assertDamageIsNamed(byte[] whole, String name) {
         Random random = new Random(1);
         int refused = 0;
         for (int i = 0; i < 300; i++) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.texsvg.ConversionException;
+import dev.texsvg.font.glyph.OutlineFont;
 import dev.texsvg.page.Matrix;
 import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.testing.FontFixtures;
@@ -215,5 +216,24 @@ class FontLibraryTest {
         assertThat(fonts.outlined("narrow", 'i').glyph().outline())
                 .isEqualTo(fonts.outlined("mono", 'i').glyph().outline());
         assertThat(fonts.outlined("narrow", 'i').glyph().bounds().height()).isCloseTo(0.525, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Utopia-Bold, Utopia-Bold",
+        "CharterBT-Italic, CharterBT-Italic",
+        "Charter-Bold, CharterBT-Bold",
+        "Bitstream-Charter, CharterBT-Roman"
+    })
+    void theFontMapGivesTheFileOfAPostScriptName(String name, String found) {
+        AtomicFile.write(folder.resolve("xyz8a.pfb"), FontFixtures.type1(found, 0.5));
+        Tools.write(
+                folder.resolve("ps2pk.map"),
+                "xyz8r " + found + " \"TeXBase1Encoding ReEncodeFont\" <8r.enc <xyz8a.pfb\n");
+
+        OutlineFont font = new Fonts(folder).job.fonts().postScriptFont(name).orElseThrow();
+
+        assertThat(font.name()).isEqualTo(found);
+        assertThat(font.glyph("a").advance()).isEqualTo(0.5);
     }
 }

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fonts and maps of a real TeX installation. */
 class InstalledFontsTest {
@@ -55,23 +53,7 @@ class InstalledFontsTest {
         }
         assertThat(library.postScriptFont("CMR10").orElseThrow().encoding().get(11))
                 .isEqualTo("ff");
+        assertThat(library.postScriptFont("Charter-Bold").orElseThrow().name()).isEqualTo("CharterBT-Bold");
         assertThat(library.postScriptFont("NoSuchFont")).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "Utopia-Bold, Utopia-Bold",
-        "CharterBT-Italic, CharterBT-Italic",
-        "Charter-Bold, CharterBT-Bold",
-        "Bitstream-Charter, CharterBT-Roman"
-    })
-    void theFontMapGivesTheFileOfAPostScriptName(String name, String found) {
-        assertThat(new Fonts(folder)
-                        .job
-                        .fonts()
-                        .postScriptFont(name)
-                        .orElseThrow()
-                        .name())
-                .isEqualTo(found);
     }
 }

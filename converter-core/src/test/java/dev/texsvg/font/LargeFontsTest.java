@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.texsvg.ConversionException;
+import dev.texsvg.font.glyph.FontOutput;
 import dev.texsvg.font.opentype.OpenTypeFile;
 import dev.texsvg.font.web.WebFont;
 import dev.texsvg.font.web.WebGlyph;
@@ -94,15 +95,13 @@ class LargeFontsTest {
     @ParameterizedTest
     @CsvSource({"0x2543,ッ", "0x213C,ー", "0x2122,、"})
     void verticalFormsReadAsTheirCharacters(String code, String text) {
-        compileJapaneseMetrics("(DIRECTION TATE)");
-        Fonts fonts = new Fonts(folder);
-        fonts.job.fonts().applyMapLine("kanji V !Ryumin-Light");
-        Glyph vertical = fonts.outlined("kanji", Integer.decode(code)).glyph();
-        fonts.job.fonts().applyMapLine("kanji H !Ryumin-Light");
-        assertThat(vertical)
-                .isNotSameAs(fonts.outlined("kanji", Integer.decode(code)).glyph());
-        assertThat(fonts.font("kanji").metrics(0x2422).width()).isEqualTo(0.5);
-        assertThat(vertical.text()).isEqualTo(text);
+        AtomicFile.write(folder.resolve("kanji.tfm"), FontFixtures.japaneseMetrics(true));
+        AtomicFile.write(folder.resolve("forms.ttf"), withVerticalForm(text));
+        assertHasVerticalForm("forms.ttf", Integer.decode(code), text);
+        if (Tools.has("ppltotf")) {
+            compileVerticalMetrics();
+            assertHasVerticalForm("!Ryumin-Light", Integer.decode(code), text);
+        }
     }
 
     @Test
@@ -159,7 +158,8 @@ class LargeFontsTest {
 
     @Test
     void theFontsOfJapanesePrintersHaveStandIns() {
-        compileJapaneseMetrics("");
+        AtomicFile.write(folder.resolve("kanji.tfm"), FontFixtures.japaneseMetrics(false));
+        AtomicFile.write(folder.resolve("ipaexm.ttf"), trueType(0.6));
         Fonts fonts = new Fonts(folder);
         fonts.job.fonts().applyMapLine("kanji H !Ryumin-Light");
         assertThat(fonts.outlined("kanji", 0x3441).glyph().text()).isEqualTo("漢");
@@ -179,14 +179,12 @@ class LargeFontsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void omegaFontsHaveCodesBeyondAByte(int level) {
-        Tools.write(folder.resolve("wide.ovp"), """
-                (OFMLEVEL H %d) (DESIGNSIZE R 10) (MAPFONT D 0 (FONTNAME cmr10))
-                (CHARACTER H 3B1 (CHARWD R 0.5) (CHARHT R 0.25) (MAP (SETCHAR C a)))
-                (CHARACTER H 3B2 (CHARWD R 0.5) (CHARHT R 0.25) (MAP (SETCHAR C b)))
-                (CHARACTER H 3C9 (CHARWD R 0.75) (MAP (SETCHAR C w)))
-                """.formatted(level));
-        Tools.run(folder, "ovp2ovf", "wide.ovp", "wide.ovf", "wide.ofm");
+        // ovp2ovf made these from the property list beside them.
+        for (String suffix : List.of(".ofm", ".ovf")) {
+            Tools.copy(getClass(), "omega/wide" + level + suffix, folder.resolve("wide" + suffix));
+        }
         Fonts fonts = new Fonts(folder);
+
         assertThat(fonts.font("wide").metrics(0x3B2)).isEqualTo(new TexFont.Metrics(0.5, 0.25, 0, 0));
         assertThat(fonts.font("wide").metrics(0x3B3)).isNull();
         assertThat(fonts.font("wide").metrics(0x3C9).width()).isEqualTo(0.75);
@@ -210,11 +208,41 @@ class LargeFontsTest {
         assertThatThrownBy(() -> fonts.appearance("kanji", 0x5B57)).hasMessageContaining("has no glyph for it");
     }
 
-    private void compileJapaneseMetrics(String direction) {
-        Tools.write(
-                folder.resolve("kanji.pl"),
-                direction
-                        + "(DESIGNSIZE R 10) (CHARSINTYPE O 1 J2422)\n(TYPE O 0 (CHARWD R 1)) (TYPE O 1 (CHARWD R 0.5))\n");
+    private void assertHasVerticalForm(String font, int code, String text) {
+        Fonts fonts = new Fonts(folder);
+        fonts.job.fonts().applyMapLine("kanji V " + font);
+        Glyph vertical = fonts.outlined("kanji", code).glyph();
+        fonts.job.fonts().applyMapLine("kanji H " + font);
+
+        assertThat(vertical).isNotSameAs(fonts.outlined("kanji", code).glyph());
+        assertThat(fonts.font("kanji").metrics(0x2422).width()).isEqualTo(0.5);
+        assertThat(vertical.text()).isEqualTo(text);
+    }
+
+    /** Glyph 1 is the character, and glyph 2 its vertical form, which only the feature {@code vert} leads to. */
+    private static byte[] withVerticalForm(String character) {
+        WebGlyph bar = new WebGlyph(Outline.rectangle(new Box(0, 0, 0.5, 0.1)), 1);
+        byte[] font = new WebFont(Map.of(character, bar, character + character, bar)).trueType();
+        FontOutput substitutions = new FontOutput().int16(1, 0, 10, 30, 44);
+        // One script, its one feature, and that feature's one lookup, which adds 1 to glyph 1.
+        substitutions.int16(1).tag("DFLT").int16(8, 4, 0, 0, 0xFFFF, 1, 0);
+        substitutions.int16(1).tag("vert").int16(8, 0, 1, 0);
+        substitutions.int16(1, 4, 1, 0, 1, 8, 1, 6, 1, 1, 1, 1);
+        // It replaces the first table, that of the ligature. The second is renamed, since vertical text needs a vhea.
+        return ByteBuffer.allocate(font.length + substitutions.size())
+                .put(font)
+                .put(substitutions.toArray())
+                .putInt(20, font.length)
+                .putInt(24, substitutions.size())
+                .put(28, "vhea".getBytes(US_ASCII))
+                .array();
+    }
+
+    private void compileVerticalMetrics() {
+        Tools.write(folder.resolve("kanji.pl"), """
+                (DIRECTION TATE) (DESIGNSIZE R 10) (CHARSINTYPE O 1 J2422)
+                (TYPE O 0 (CHARWD R 1)) (TYPE O 1 (CHARWD R 0.5))
+                """);
         Tools.run(folder, "ppltotf", "kanji.pl", "kanji.tfm");
     }
 }

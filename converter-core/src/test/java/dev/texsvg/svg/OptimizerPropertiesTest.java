@@ -1,7 +1,9 @@
 package dev.texsvg.svg;
 
+import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Renderer;
 import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.nio.file.Path;
@@ -16,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Draws sheets of random strokes, enlarged, as they are written with and without the shorter forms. It needs Chromium,
- * whose single precision is what shows a fault. {@code -Dtexsvg.seed=N} draws other sheets.
+ * Draws sheets of random strokes, enlarged, as they are written with and without the shorter forms. JSVG shows a wrong
+ * shape, and Chromium also what its single precision makes of a right one. {@code -Dtexsvg.seed=N} draws other sheets.
  */
 class OptimizerPropertiesTest {
     private static final long SEED = Long.getLong("texsvg.seed", 0);
@@ -46,10 +48,15 @@ class OptimizerPropertiesTest {
     }
 
     private void assertAlike(Path input, String... flags) {
+        int width = COLUMNS * CELL * ENLARGEMENT;
+        int height = ROWS * CELL * ENLARGEMENT;
         Path plain = Svg.of(input).writeTo(folder.resolve("plain.svg"));
         for (String flag : flags) {
             Path shorter = Svg.of(input, flag).writeTo(folder.resolve(flag + ".svg"));
-            Pixels.assertAlike(plain, shorter, COLUMNS * CELL * ENLARGEMENT, ROWS * CELL * ENLARGEMENT);
+            Pixels.assertAlike(plain, shorter, file -> Renderer.drawWithJsvg(file, width, height));
+            if (Browser.isInstalled()) {
+                Pixels.assertAlike(plain, shorter, width, height);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.texsvg.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.texsvg.testing.Batik;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Renderer;
 import dev.texsvg.testing.Svg;

@@ -50,6 +50,11 @@ public final class Browser {
         Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
     }
 
+    /** For a test that checks its picture in Java, and in Chromium too where that is installed. */
+    public static boolean isInstalled() {
+        return Tools.has("chromium") && Tools.has("chromedriver");
+    }
+
     public static synchronized Browser get() {
         if (shared == null) {
             shared = new Browser();

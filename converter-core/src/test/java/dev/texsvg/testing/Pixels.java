@@ -6,24 +6,29 @@ import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.system.io.FileNames;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
-/** Compares what Chromium draws. */
+/** Compares drawn pictures. */
 public final class Pixels {
     /** Anti-aliasing stays below this difference in a channel. */
     private static final int VISIBLE = 96;
 
     private Pixels() {}
 
-    /** Asserts that two files show the same picture, and that it is not blank. */
+    /** Asserts that two files show the same picture in Chromium, and that it is not blank. */
     public static void assertAlike(Path expected, Path actual, int width, int height) {
-        BufferedImage one = Browser.get().draw(expected, width, height);
-        BufferedImage other = Browser.get().draw(actual, width, height);
+        assertAlike(expected, actual, file -> Browser.get().draw(file, width, height));
+    }
+
+    public static void assertAlike(Path expected, Path actual, Function<Path, BufferedImage> viewer) {
+        BufferedImage one = viewer.apply(expected);
+        BufferedImage other = viewer.apply(actual);
         int ink = 0;
         int wrong = 0;
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
+        for (int y = 0; y < one.getHeight(); y++) {
+            for (int x = 0; x < one.getWidth(); x++) {
                 ink += distance(one.getRGB(x, y), -1) > VISIBLE ? 1 : 0;
                 wrong += hasMatch(one, other, x, y) && hasMatch(other, one, x, y) ? 0 : 1;
             }

@@ -17,17 +17,16 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 
 /**
- * Draws an SVG file on white, as an image that may load no other file. It uses JSVG, which needs nothing installed.
- * Chromium draws the files that JSVG cannot, and all files under {@code -Dtexsvg.drawWithChromium}.
+ * Draws an SVG file on white, as an image that may load no other file. It uses JSVG, or Batik for what JSVG cannot draw;
+ * neither needs anything installed. Chromium draws all files under {@code -Dtexsvg.drawWithChromium}.
  */
 public final class Renderer {
     /** What JSVG 2.2 ignores or draws otherwise than the specification says. */
-    private static final String BEYOND_JSVG = String.join(
-            " | ",
-            "//@style[contains(., 'mix-blend-mode')]",
-            "//g/@opacity",
-            "//mask//image",
-            "//image/@href[starts-with(., 'data:image/svg')]");
+    private static final String BEYOND_JSVG =
+            String.join(" | ", "//g/@opacity", "//mask//image", "//image/@href[starts-with(., 'data:image/svg')]");
+
+    private static final String MULTIPLYING_FILTER =
+            "<filter id='multiply'><feBlend mode='multiply' in2='BackgroundImage'/></filter>";
 
     /** A mesh shading has more paths than JSVG allows by default. */
     private static final LoaderContext LOADING = LoaderContext.builder()
@@ -40,9 +39,16 @@ public final class Renderer {
     private Renderer() {}
 
     public static BufferedImage draw(Path svg, int width, int height) {
-        boolean needsBrowser = Boolean.getBoolean("texsvg.drawWithChromium")
-                || !Svg.read(svg).select(BEYOND_JSVG).isEmpty();
-        return needsBrowser ? Browser.get().draw(svg, width, height) : drawWithJsvg(svg, width, height);
+        if (Boolean.getBoolean("texsvg.drawWithChromium")) {
+            return Browser.get().draw(svg, width, height);
+        }
+        Svg content = Svg.read(svg);
+        if (content.text().contains("mix-blend-mode")) {
+            return drawBlended(svg, width, height);
+        }
+        return content.select(BEYOND_JSVG).isEmpty()
+                ? drawWithJsvg(svg, width, height)
+                : Batik.draw(svg, width, height);
     }
 
     public static BufferedImage drawWithJsvg(Path svg, int width, int height) {
@@ -59,5 +65,21 @@ public final class Renderer {
         document.render(null, graphics, new ViewBox(width, height));
         graphics.dispose();
         return image;
+    }
+
+    /** Batik blends only in a filter. That is not quite the file, so Chromium must agree where it is installed. */
+    private static BufferedImage drawBlended(Path svg, int width, int height) {
+        String text = Svg.read(svg)
+                .text()
+                .replace("mix-blend-mode:multiply", "filter:url(#multiply)")
+                .replace("isolation:isolate", "enable-background:new")
+                .replaceFirst("(<svg[^>]*)>", "$1 enable-background='new'>" + MULTIPLYING_FILTER);
+        BufferedImage drawn = Batik.draw(Tools.write(svg.resolveSibling("filtered.svg"), text), width, height);
+        if (!Browser.isInstalled()) {
+            return drawn;
+        }
+        BufferedImage shown = Browser.get().draw(svg, width, height);
+        Pixels.assertAlike(svg, svg.resolveSibling("filtered.svg"), file -> file.equals(svg) ? shown : drawn);
+        return shown;
     }
 }

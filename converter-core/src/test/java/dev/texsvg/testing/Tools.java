@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.system.io.Environment;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,12 @@ public final class Tools {
 
     /** What a program printed, and how it ended. */
     public record Run(int status, String out, String err) {}
+
+    /** Whether a test can ask this program for a second opinion. Under {@code -Dtexsvg.requireTools} it always tries. */
+    public static boolean has(String program) {
+        return Boolean.getBoolean("texsvg.requireTools")
+                || Environment.ofProcess().findProgram(program).isPresent();
+    }
 
     public static Path require(String program) {
         Optional<Path> found = Environment.ofProcess().findProgram(program);
@@ -67,6 +74,16 @@ public final class Tools {
     /** Writes a source file, and the folders above it. */
     public static Path write(Path file, String text) {
         AtomicFile.write(file, text.getBytes(UTF_8));
+        return file;
+    }
+
+    /** Copies a test resource, whose name is relative to the class. */
+    public static Path copy(Class<?> neighbour, String resource, Path file) {
+        AtomicFile.write(file, out -> {
+            try (InputStream in = neighbour.getResourceAsStream(resource)) {
+                in.transferTo(out);
+            }
+        });
         return file;
     }
 

@@ -144,18 +144,28 @@ class FileSearchTest {
 
     @ParameterizedTest
     @CsvSource({
-        "cmr10.tfm,TFM",
-        "cmr10.pfb,TYPE1",
-        "ptmr7t.vf,VF",
-        "8r.enc,ENCODING",
-        "ps2pk.map,MAP",
-        "tex.pro,POSTSCRIPT_HEADER",
-        "cmr10.mf,METAFONT"
+        "fonts/tfm/cm/cmr10.tfm, TFM, TFMFONTS",
+        "fonts/type1/cm/cmr10.pfb, TYPE1, T1FONTS",
+        "fonts/vf/times/ptmr7t.vf, VF, VFFONTS",
+        "fonts/enc/dvips/8r.enc, ENCODING, ENCFONTS",
+        "fonts/map/dvips/ps2pk.map, MAP, TEXFONTMAPS",
+        "dvips/base/tex.pro, POSTSCRIPT_HEADER, TEXPSHEADERS",
+        "fonts/source/cm/cmr10.mf, METAFONT, MFINPUTS"
     })
-    void agreesWithTheInstalledKpsewhich(String name, FileKind kind) {
-        Path expected = Path.of(Tools.run(project, "kpsewhich", name).out().strip());
-        FileSearch search = new FileSearch(new TexInstallation(Environment.ofProcess()), List.of(project), List.of());
-        assertThat(search.probe(name, kind)).contains(expected);
+    void eachKindIsFoundWhereKpsewhichLooks(String place, FileKind kind, String variable) {
+        Path usual = Tools.write(root.resolve("home/texmf/" + place), "");
+        String name = usual.getFileName().toString();
+        Path other = Tools.write(root.resolve("other/" + name), "");
+
+        assertThat(search().probe(name, kind)).contains(usual);
+        variables.put(variable, other.getParent().toString());
+        assertThat(search().probe(name, kind)).contains(other);
+        if (Tools.has("kpsewhich")) {
+            FileSearch real = new FileSearch(new TexInstallation(Environment.ofProcess()), List.of(project), List.of());
+            assertThat(real.probe(name, kind))
+                    .contains(
+                            Path.of(Tools.run(project, "kpsewhich", name).out().strip()));
+        }
     }
 
     private FileSearch search(Path... readable) {

@@ -4,7 +4,6 @@ import static dev.texsvg.maven.testing.SampleProject.box;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texsvg.maven.testing.SampleProject;
-import dev.texsvg.testing.Tools;
 import java.io.File;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -19,12 +18,12 @@ class IdeMarkersTest {
 
     @Test
     void refreshesWhatChangedAndMarksTheLineOfAnError(@TempDir Path folder) {
-        Tools.require("latex");
         SampleProject project = new SampleProject(folder);
         project.source("old.eps", box(10));
         project.build();
         project.source("new.eps", box(10));
-        File bad = project.source("bad.tex", "\n$\\alhpa$").toFile();
+        File bad = project.source("bad.tex", "% A formula\n% texsvg: --zoom=much\n$x$")
+                .toFile();
         List<List<Object>> calls = new ArrayList<>();
         BuildContext ide = (BuildContext) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {BuildContext.class}, (proxy, method, arguments) -> {
@@ -38,7 +37,12 @@ class IdeMarkersTest {
         assertThat(calls)
                 .containsSubsequence(
                         List.of("removeMessages", bad),
-                        List.of("addMessage", bad, 2, 1, "Undefined control sequence \\alhpa"))
+                        List.of(
+                                "addMessage",
+                                bad,
+                                2,
+                                1,
+                                "invalid value \"much\" for --zoom: expected a number such as 1.5"))
                 .filteredOn(call -> call.get(0).equals("refresh"))
                 .containsExactly(List.of("refresh", project.output("new.svg").toFile()));
     }

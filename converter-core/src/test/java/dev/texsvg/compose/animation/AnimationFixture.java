@@ -4,6 +4,7 @@ import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Pixels;
 import dev.texsvg.testing.Svg;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,10 @@ abstract class AnimationFixture {
 
     Path animate(Path input, String... flags) {
         return Svg.of(input, flags).writeTo(folder.resolve("out.svg"));
+    }
+
+    static String colorOf(BufferedImage still) {
+        return Pixels.at(still, 20, still.getHeight() / 2);
     }
 
     static String shownColor() {

@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Dvi;
+import dev.texsvg.testing.Medium;
 import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Stills;
 import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,10 +30,14 @@ class AnimationTest extends AnimationFixture {
         assertThat(Svg.convert(colors(), "--animate=3").figures())
                 .singleElement()
                 .matches(figure -> !figure.isInteractive());
-        Browser.get().draw(file, 180, 60);
-        Set<String> seen = new HashSet<>();
-        Browser.get().await("all three frames", () -> seen.add(shownColor()) && seen.size() == 3);
-        assertThat(seen).containsExactlyInAnyOrder(RED, GREEN, BLUE);
+        assertThat(Stream.of(0.1, 0.5, 0.9).map(time -> colorOf(Stills.at(time, Svg.read(file), folder))))
+                .containsExactly(RED, GREEN, BLUE);
+        if (Browser.isInstalled()) {
+            Browser.get().draw(file, 180, 60);
+            Set<String> seen = new HashSet<>();
+            Browser.get().await("all three frames", () -> seen.add(shownColor()) && seen.size() == 3);
+            assertThat(seen).containsExactlyInAnyOrder(RED, GREEN, BLUE);
+        }
     }
 
     @Test
@@ -57,34 +65,29 @@ class AnimationTest extends AnimationFixture {
         "--frame-pause=2, RGBBBR"
     })
     void eachSecondShowsTheFrameThatTheFlagAsksFor(String flag, String frames) {
-        Browser.get().open(animate(colors(), "--animate=1", flag), 240, 80);
-        List<String> expected = frames.chars()
+        String[] expected = frames.chars()
                 .mapToObj(c -> c == 'R' ? RED : c == 'G' ? GREEN : BLUE)
-                .toList();
-        assertThat(colorsAt(20, 20, 0.5, 1.5, 2.5, 3.5, 4.5, 5.5)).isEqualTo(expected);
+                .toArray(String[]::new);
+
+        assertEachSecondShows(animate(colors(), "--animate=1", flag), Medium.SCREEN, expected);
     }
 
     @ParameterizedTest
     @CsvSource({"first, #ff0000", "1, #00ff00", "last, #0000ff", "none, #ffffff"})
     void thePosterShowsUnderReducedMotionInPrintAndWithoutCss(String poster, String color) {
-        Browser browser = Browser.get();
-        browser.open(animate(colors(), "--animate=1", "--poster=" + poster), 240, 80);
-        Map<String, String> reduced = Map.of("name", "prefers-reduced-motion", "value", "reduce");
-        for (Map<String, Object> media :
-                List.<Map<String, Object>>of(Map.of("features", List.of(reduced)), Map.of("media", "print"))) {
-            browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", media);
-            try {
-                assertThat(colorsAt(20, 20, 0.5, 1.5)).containsOnly(color);
-            } finally {
-                browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
-            }
+        Path file = animate(colors(), "--animate=1", "--poster=" + poster);
+
+        assertEachSecondShows(file, Medium.SCREEN_WITH_REDUCED_MOTION, color, color);
+        assertEachSecondShows(file, Medium.PRINT, color, color);
+        assertThat(colorOf(Stills.of(Svg.read(file), folder))).isEqualTo(color);
+        if (Browser.isInstalled()) {
+            Browser.get().evaluate("document.querySelector('style').remove()");
+            assertThat(shownColor()).isEqualTo(color);
         }
-        browser.evaluate("document.querySelector('style').remove()");
-        assertThat(shownColor()).isEqualTo(color);
     }
 
     @Test
-    void whatFramesShareIsStoredOnce() throws Exception {
+    void whatFramesShareIsStoredOnce() {
         Dvi dvi = new Dvi();
         for (int i = 1; i <= 12; i++) {
             dvi.page().special("""
@@ -123,17 +126,16 @@ class AnimationTest extends AnimationFixture {
         Dvi.of().right(500).rule(60, 60).writeTo(frames.resolve("f11.dvi"));
         Pixels.write(frames.resolve("_included1.png"), 0, 1, 1);
         Tools.write(folder.resolve("mixed.options"), "--animate=1");
-        Browser.get().open(animate(frames), 80, 80);
-        assertThat(colorsAt(20, 20, 0.5, 1.5, 2.5, 3.5, 4.5)).containsExactly(RED, GREEN, BLUE, "#000000", RED);
+        assertEachSecondShows(animate(frames), Medium.SCREEN, RED, GREEN, BLUE, "#000000", RED);
         assertThat(Svg.read(folder.resolve("out.svg")).viewBox()).isEqualTo("0 0 60 60");
     }
 
     @Test
     void aTimelineStacksThePages() {
         Tools.write(folder.resolve("t.txt"), "::2x0 % stays\n::0\n:0.5:\n::c;1\n");
-        Browser.get().open(animate(colors(), "--animate=1", "--timeline=t.txt"), 240, 80);
-        assertThat(colorsAt(20, 20, 0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5))
-                .containsExactly(BLUE, RED, BLUE, BLUE, GREEN, GREEN, BLUE);
+        Path file = animate(colors(), "--animate=1", "--timeline=t.txt");
+
+        assertEachSecondShows(file, Medium.SCREEN, BLUE, RED, BLUE, BLUE, GREEN, GREEN, BLUE);
     }
 
     @ParameterizedTest
@@ -172,5 +174,18 @@ class AnimationTest extends AnimationFixture {
         Svg svg = Svg.of(file, "--animate=1");
         assertThat(svg.select("//path[@stroke]")).hasSize(2);
         assertThat(svg.select(attribute)).hasSize(1);
+    }
+
+    private void assertEachSecondShows(Path file, Medium medium, String... colors) {
+        double[] seconds =
+                IntStream.range(0, colors.length).mapToDouble(i -> i + 0.5).toArray();
+        assertThat(Arrays.stream(seconds).mapToObj(time -> colorOf(Stills.at(time, medium, Svg.read(file), folder))))
+                .containsExactly(colors);
+        if (Browser.isInstalled()) {
+            Browser.get().open(file, 240, 80);
+            assertThat(medium.emulate(() -> colorsAt(20, 20, seconds)))
+                    .as("in Chromium")
+                    .containsExactly(colors);
+        }
     }
 }

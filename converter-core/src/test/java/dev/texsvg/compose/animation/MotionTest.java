@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.texsvg.Figure;
 import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Dvi;
+import dev.texsvg.testing.Stills;
 import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.awt.image.BufferedImage;
@@ -46,7 +47,7 @@ class MotionTest {
             5 | 0 0 moveto 30 0 lineto 30 30 lineto i 3 mul 20 lineto 0 30 lineto fill
             5 | 3 setlinewidth 0 0 30 i 8 mul rectstroke
             """)
-    void aShapeInPostScript(int paths, String frame) throws Exception {
+    void aShapeInPostScript(int paths, String frame) {
         assertStoredAs(paths, postScript(frame));
     }
 
@@ -65,7 +66,7 @@ class MotionTest {
             5 | <radialGradient id='g' gradientUnits='userSpaceOnUse' cx='0' cy='0' r='50'><stop/>\
                 <stop offset='1' stop-color='red'/></radialGradient><g fill='url(#g)'><path d='M-#0 0h30v30z'/></g>
             """)
-    void aShapeInRawSvg(int paths, String frame) throws Exception {
+    void aShapeInRawSvg(int paths, String frame) {
         Dvi dvi = new Dvi();
         for (int i = 1; i <= FRAMES; i++) {
             // A # that is not the start of a colour or an id stands for the frame's number.
@@ -76,14 +77,14 @@ class MotionTest {
     }
 
     @Test
-    void shapesThatTurnTogetherShareTheirKeyframes() throws Exception {
+    void shapesThatTurnTogetherShareTheirKeyframes() {
         Path file = postScript("i 11 mul rotate 1 1 9 {9 div 0 0 setrgbcolor 40 rotate flag stroke} for");
         assertStoredAs(9, file);
         assertThat(Svg.of(file, "--animate=1").select("//g[@class]")).hasSize(1);
     }
 
     @Test
-    void manyShortLinesThatGoTheirOwnWaysNeedNoKeyframesOfTheirOwn() throws Exception {
+    void manyShortLinesThatGoTheirOwnWaysNeedNoKeyframesOfTheirOwn() {
         Path file = postScript("-40 4 40 {dup 0 moveto i mul 7 mul sin 30 mul i exch rlineto stroke} for");
         assertStoredAs(21 * FRAMES, file);
         assertThat(Svg.of(file, "--animate=1").select("//g[@class]")).hasSize(FRAMES);
@@ -105,7 +106,7 @@ class MotionTest {
     }
 
     @Test
-    void aSmallPosterDoesNotCostTheLargeFramesTheirDigits() throws Exception {
+    void aSmallPosterDoesNotCostTheLargeFramesTheirDigits() {
         Path file = postScript("10 i 5 sub exp dup scale 20 rotate flag fill");
         Stills.assertSame(
                 Stills.at(4.5, Svg.of(file, "--animate=1", "--optimize"), folder),
@@ -149,7 +150,7 @@ class MotionTest {
                 """.formatted(FRAMES, frame));
     }
 
-    private void assertStoredAs(int paths, Path file, String... flags) throws Exception {
+    private void assertStoredAs(int paths, Path file, String... flags) {
         Svg plain = Svg.of(file, with(flags, "--animate=1"));
         Svg optimised = Svg.of(file, with(flags, "--animate=1", "--optimize", "--poster=1"));
         List<Figure> pages = Svg.convert(file, with(flags, "--page=1-")).figures();

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Stills;
+import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -112,8 +115,13 @@ class PlayerTest extends AnimationFixture {
 
     @Test
     void withoutItsScriptAnAnimationWithControlsStillMoves() {
-        Browser.get().draw(animate(colors(), "--animate=4", "--controls"), 240, 130);
-        Browser.get().await("the last frame", () -> shownColor().equals(BLUE));
+        Path file = animate(colors(), "--animate=4", "--controls");
+
+        assertThat(colorOf(Stills.at(0.6, Svg.read(file), folder))).isEqualTo(BLUE);
+        if (Browser.isInstalled()) {
+            Browser.get().draw(file, 240, 130);
+            Browser.get().await("the last frame", () -> shownColor().equals(BLUE));
+        }
     }
 
     private void open(String... flags) {

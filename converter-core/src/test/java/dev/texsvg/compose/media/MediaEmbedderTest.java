@@ -27,24 +27,23 @@ class MediaEmbedderTest {
     @TempDir
     Path folder;
 
+    /** The recordings are four seconds of ffmpeg's {@code color} and {@code anullsrc}. */
     @ParameterizedTest
     @CsvSource({"mp4, video/mp4", "webm, video/webm", "ogg, audio/ogg", "mp3, audio/mpeg", "wav, audio/wav"})
     void aRecordingPlaysAndSeeksWithNoOtherFile(String format, String mimeType) throws IOException {
-        String signal = mimeType.startsWith("video") ? "testsrc=s=64x48:r=10:d=4" : "sine=d=4";
-        Tools.run(folder, "ffmpeg", "-f", "lavfi", "-i", signal, "-pix_fmt", "yuv420p", "-f", format, "misnamed.bin");
+        Path recording = Tools.copy(getClass(), "recording." + format, folder.resolve("misnamed.bin"));
+        String content = Base64.getEncoder().encodeToString(Files.readAllBytes(recording));
         Svg svg = Svg.of(player("misnamed.bin#t=1"), "--embed-media");
-        Files.delete(folder.resolve("misnamed.bin"));
-        assertThat(svg.select("//source/@src"))
-                .singleElement()
-                .asString()
-                .startsWith("data:" + mimeType + ";base64,")
-                .endsWith("#t=1");
+        Files.delete(recording);
 
-        Browser browser = Browser.get();
-        browser.open(svg.writeTo(folder.resolve("a.svg")), 200, 200);
-        browser.await("document.querySelector('video').currentTime > 1.05");
-        browser.evaluate("(v => { v.pause(); v.currentTime = 0.5; })(document.querySelector('video'))");
-        browser.await("(v => !v.seeking && Math.abs(v.currentTime - 0.5) < 0.1)(document.querySelector('video'))");
+        assertThat(svg.select("//source/@src")).containsExactly("data:" + mimeType + ";base64," + content + "#t=1");
+        if (Browser.isInstalled()) {
+            Browser browser = Browser.get();
+            browser.open(svg.writeTo(folder.resolve("a.svg")), 200, 200);
+            browser.await("document.querySelector('video').currentTime > 1.05");
+            browser.evaluate("(v => { v.pause(); v.currentTime = 0.5; })(document.querySelector('video'))");
+            browser.await("(v => !v.seeking && Math.abs(v.currentTime - 0.5) < 0.1)(document.querySelector('video'))");
+        }
     }
 
     @ParameterizedTest
@@ -89,8 +88,8 @@ class MediaEmbedderTest {
     @Test
     void aPictureThatAnEmbeddedSvgFileShowsComesAlong() {
         Pixels.write(folder.resolve("art/red.png"), 0xFF0000, 4, 4);
-        String outer =
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1'><image width='1' height='1' href='%s'/></svg>";
+        String outer = "<svg xmlns='http://www.w3.org/2000/svg' xmlns:x='http://www.w3.org/1999/xlink'"
+                + " viewBox='0 0 1 1'><image width='1' height='1' x:href='%s'/></svg>";
         Tools.write(folder.resolve("art/outer.svg"), outer.formatted("red.png"));
         Path file = Dvi.of("dvisvgm:img 10 10 art/outer.svg").writeTo(folder.resolve("a.dvi"));
         BufferedImage shown = Renderer.draw(Svg.of(file, "--embed-media").writeTo(folder.resolve("a.svg")), 40, 40);

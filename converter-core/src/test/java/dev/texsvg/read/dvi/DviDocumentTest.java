@@ -9,7 +9,6 @@ import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.FontFixtures;
 import dev.texsvg.testing.Svg;
-import dev.texsvg.testing.Tools;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -78,10 +77,11 @@ class DviDocumentTest {
 
     @Test
     void theBoxOfAGlyphIsTeXsUnlessItIsExact() {
-        Tools.require("tex");
-        Path file = new Dvi().page().font(0, "cmti10").text("f").writeTo(folder.resolve("f.dvi"));
-        assertThat(Svg.of(file).viewBox()).isEqualTo("0 -6.9444 5.1861 8.8889");
-        assertThat(Svg.of(file, "--exact-bbox").viewBox()).startsWith("-.2");
+        FontFixtures.install(folder, "bars", 0.5);
+        Path file = new Dvi().page().font(0, "bars").text("f").writeTo(folder.resolve("f.dvi"));
+
+        assertThat(Svg.of(file).viewBox()).isEqualTo("0 -7.5 5 10");
+        assertThat(Svg.of(file, "--exact-bbox").viewBox()).isEqualTo(".5 -5.1 1 5.1");
     }
 
     @Test
@@ -99,11 +99,15 @@ class DviDocumentTest {
 
     @Test
     void aVirtualFontDrawsWithItsRealOnes() {
-        Tools.require("tex");
-        Svg virtual = convert(new Dvi().page().font(0, "ptmr7t").text("AV"));
+        FontFixtures.install(folder, "real", 0.5);
+        AtomicFile.write(folder.resolve("virtual.tfm"), FontFixtures.metrics(0.5));
+        AtomicFile.write(folder.resolve("virtual.vf"), FontFixtures.virtual("real", 0.5));
+
+        Svg virtual = convert(new Dvi().page().font(0, "virtual").text("AV"));
+
+        assertThat(virtual.select("//use")).hasSize(2);
         assertThat(virtual.text())
-                .isEqualTo(
-                        convert(new Dvi().page().font(0, "ptmr8r").text("AV")).text());
+                .isEqualTo(convert(new Dvi().page().font(0, "real").text("AV")).text());
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.texsvg.page.InkBounds;
 import dev.texsvg.page.Page;
 import dev.texsvg.read.Document;
 import dev.texsvg.read.Job;
+import dev.texsvg.testing.FontFixtures;
 import dev.texsvg.testing.Jobs;
 import dev.texsvg.testing.Tools;
 import java.nio.ByteBuffer;
@@ -118,8 +119,21 @@ class PostScriptDocumentTest {
 
     @Test
     void metaPostsLabelsNeedNoPrologue() {
-        Tools.write(folder.resolve("a.mp"), "beginfig(1); label(\"ab\" infont \"cmr10\", origin); endfig; end");
-        Tools.run(folder, "mpost", "a.mp");
+        FontFixtures.install(folder, "bars", 0.5);
+        Tools.write(folder.resolve("a.1"), """
+                %!PS
+                %%BoundingBox: -6 -4 6 4
+                %%Creator: MetaPost 2.02
+                %%Pages: 1
+                %*Font: bars 9.96265 9.96265 61:c
+                %%BeginProlog
+                %%EndProlog
+                %%Page: 1 1
+                -5.25809 -3.45926 moveto
+                (ab) bars 9.96265 fshow
+                showpage
+                %%EOF
+                """);
         assertThat(Programs.open(folder.resolve("a.1")).page(1).content())
                 .singleElement()
                 .isInstanceOfSatisfying(

@@ -2,22 +2,28 @@ package dev.texsvg.svg.dark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.texsvg.testing.Batik;
 import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Dvi;
+import dev.texsvg.testing.Medium;
 import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Stills;
 import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Shows figures of 100 by 100 points in Chromium, on a page whose ground is {@link #GROUND}. */
+/** Shows figures of 100 by 100 points with Batik and in Chromium, on a page whose ground is {@link #GROUND}. */
 class DarkPagesTest {
     private static final String GROUND = "#203040";
     private static final String INK = "#f0f0f0";
@@ -44,19 +50,17 @@ class DarkPagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"screen", "print"})
-    void inkIsLightOnlyOnAScreen(String media) {
+    @CsvSource({"DARK_SCREEN, " + INK, "PRINT_OF_A_DARK_PAGE, #000000"})
+    void inkIsLightOnlyOnAScreen(Medium medium, String ink) {
         convert(eps(INK_AND_PAPER), "--dark=adapt", "--zoom=.75");
-        Browser browser = Browser.get();
-        Map<String, String> dark = Map.of("name", "prefers-color-scheme", "value", "dark");
-        browser.driver()
-                .executeCdpCommand(
-                        "Emulation.setEmulatedMedia", Map.of("media", media, "features", new Object[] {dark}));
-        try {
-            browser.open(folder.resolve("a.svg"), 100, 100);
-            assertThat(Pixels.at(browser.screenshot(), 20, 50)).isEqualTo(media.equals("print") ? "#000000" : INK);
-        } finally {
-            browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
+
+        assertThat(Pixels.at(drawWithBatik(medium, 0), 20, 50)).isEqualTo(ink);
+        if (Browser.isInstalled()) {
+            BufferedImage shown = medium.emulate(() -> {
+                Browser.get().open(folder.resolve("a.svg"), 100, 100);
+                return Browser.get().screenshot();
+            });
+            assertThat(Pixels.at(shown, 20, 50)).isEqualTo(ink);
         }
     }
 
@@ -76,7 +80,7 @@ class DarkPagesTest {
                         + "<rect x='35' width='30' height='100' style='fill:rgb(0,0,0)'/>"
                         + "<rect x='70' width='30' height='100' fill='currentColor'/>"),
                 "--dark=adapt");
-        assertThat(across(IMG, "dark")).isEqualTo(colors(PAPER, INK, INK));
+        assertInTheDark(colors(PAPER, INK, INK));
     }
 
     @Test
@@ -86,7 +90,7 @@ class DarkPagesTest {
                         + "<rect width='100' height='100' fill='url(#g)'/><rect x='35' width='30' height='100'/></mask>"
                         + "<rect width='100' height='100' mask='url(#m)'/>"),
                 "--dark=adapt");
-        assertThat(across(IMG, "dark")).isEqualTo(colors(INK, GROUND, INK));
+        assertInTheDark(colors(INK, GROUND, INK));
     }
 
     @Test
@@ -97,10 +101,14 @@ class DarkPagesTest {
                 "%!PS-Adobe-3.0\n<</PageSize[100 100]>> setpagedevice\n" + frame.formatted(1, 0, 0)
                         + frame.formatted(2, 1, 35));
         convert(pages, "--dark=adapt", "--animate=2", "--bbox=papersize", "--optimize");
-        assertThat(across(IMG, "dark")).contains(GROUND);
-        for (String expected : new String[] {colors(INK, GROUND, GROUND), colors(GROUND, PAPER, GROUND)}) {
-            Browser.get()
-                    .await(expected, () -> across(Browser.get().screenshot()).equals(expected));
+        List<String> frames = List.of(colors(INK, GROUND, GROUND), colors(GROUND, PAPER, GROUND));
+
+        assertThat(Stream.of(0.25, 0.75).map(time -> across(drawWithBatik(Medium.DARK_SCREEN, time))))
+                .isEqualTo(frames);
+        if (Browser.isInstalled()) {
+            assertThat(across(IMG, "dark")).contains(GROUND);
+            frames.forEach(expected -> Browser.get()
+                    .await(expected, () -> across(Browser.get().screenshot()).equals(expected)));
         }
     }
 
@@ -114,6 +122,24 @@ class DarkPagesTest {
 
     private void convert(Path input, String... flags) {
         Svg.of(input, flags).writeTo(folder.resolve("a.svg"));
+    }
+
+    private void assertInTheDark(String colors) {
+        // Batik takes white in a mask for slightly less than opaque.
+        assertThat(across(drawWithBatik(Medium.DARK_SCREEN, 0)).replace("#eeeeef", INK))
+                .isEqualTo(colors);
+        if (Browser.isInstalled()) {
+            assertThat(across(IMG, "dark")).as("in Chromium").isEqualTo(colors);
+        }
+    }
+
+    /** Batik knows only the selectors of CSS 2 and names in lower case, and passes over sheets without a type. */
+    private BufferedImage drawWithBatik(Medium medium, double seconds) {
+        String plain = Stills.textAt(seconds, medium, Svg.read(folder.resolve("a.svg")))
+                .replace("type=\"\"", "")
+                .replace("FILL:", "fill:")
+                .replaceAll(":where\\((.*?)\\)|:root|@keyframes.*", "$1");
+        return Batik.draw(Tools.write(folder.resolve("plain.svg"), plain), 100, 100, Color.decode(GROUND));
     }
 
     private String across(String element, String scheme) {

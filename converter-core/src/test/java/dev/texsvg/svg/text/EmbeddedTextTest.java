@@ -80,17 +80,23 @@ class EmbeddedTextTest {
 
     @Test
     void theOptionsShapeTheElements() {
-        assertThat(TextFile.read(convert(prose(), "-fwoff2 --no-merge")))
-                .contains(">ffi</text>")
+        Path words = Tools.write(folder.resolve("words.ps"), """
+                %!PS
+                /Times-Roman 9.9626 selectfont 0 0 moveto (of\\256ce of) show 0 -20 moveto (\\256t) show showpage
+                """);
+
+        assertThat(TextFile.read(convert(words, "-fwoff2"))).contains("<tspan", "class=");
+        assertThat(TextFile.read(convert(words, "-fwoff2 --no-merge")))
+                .contains(">fi</text>")
                 .doesNotContain("<tspan");
-        assertThat(TextFile.read(convert(prose(), "-fwoff2 --no-styles")))
+        assertThat(TextFile.read(convert(words, "-fwoff2 --no-styles")))
                 .contains("font-size='9.9626'")
                 .doesNotContain("class=");
-        assertThat(TextFile.read(convert(prose(), "-fwoff2 --no-fonts")))
+        assertThat(TextFile.read(convert(words, "-fwoff2 --no-fonts")))
                 .contains("<use")
                 .doesNotContain("<text");
-        assertThat(TextFile.read(convert(prose(), "-fsvg")))
-                .containsSubsequence("<font-face", "unicode='ffi' horiz-adv-x='833' d='M", "unicode='f'", "<text")
+        assertThat(TextFile.read(convert(words, "-fsvg")))
+                .containsSubsequence("<font-face", "unicode='fi' horiz-adv-x='556' d='M", "unicode='f'", "<text")
                 .doesNotContain("@font-face");
     }
 

@@ -11,6 +11,7 @@ import dev.texsvg.maven.model.FigureSource;
 import dev.texsvg.maven.model.Picture;
 import dev.texsvg.maven.store.Digests;
 import dev.texsvg.maven.testing.SampleProject;
+import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -194,9 +195,11 @@ class FigureBuildTest {
 
     @Test
     void copiesALargeVideoBesideTheFigure() throws IOException {
-        Tools.require("latex");
         String video = "\u001aE\u00df\u00a3webm" + "x".repeat(3000);
-        project.source("sub/clip.tex", "\\includemedia[width=4cm,height=3cm]{}{clip.webm}");
+        Dvi.of(
+                        "dvisvgm:raw <foreignObject><video xmlns='http://www.w3.org/1999/xhtml' src='clip.webm'/></foreignObject>")
+                .rule(40, 30)
+                .writeTo(project.file("figures/sub/clip.dvi"));
         Files.writeString(project.file("figures/sub/clip.webm"), video, ISO_8859_1);
         Path copy = project.output(SourceStatus.pictures(project.build("--max-embed=1k"))
                 .get(0)

@@ -26,10 +26,12 @@ class FrozenFiguresTest {
 
     @BeforeEach
     void freezeAFigure() {
-        Tools.require("etex");
-        project = new SampleProject(folder);
-        project.source("a.tex", "\\input _part\n\\bye\n");
-        project.source("_part.tex", "\\nopagenumbers\nx\n");
+        // The figure needs a file of a TeX tree, and so a machine without TeX cannot convert it.
+        Path tree = Tools.write(folder.resolve("texmf/square.ps"), "/square {0 0 9 9 rectfill} def")
+                .getParent();
+        project = new SampleProject(folder).withVariable("TEXINPUTS", tree.toString());
+        project.source("a.eps", "%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 9 9\n(square.ps) run (_part.ps) run\n");
+        project.source("_part.ps", "0.5 setgray\nsquare\n");
         SourceStatus.Built built = SourceStatus.built(project.build()).get(0);
         project.setup().frozen().store(built.source(), List.of(), built.result(), project.output(""));
         manifest = project.file("frozen/a.frozen.json");
@@ -38,7 +40,7 @@ class FrozenFiguresTest {
     @Test
     void aCheckoutWithOtherLineEndsAndNoTexGetsTheSameBytes() throws IOException {
         SampleProject checkout = new SampleProject(folder.resolve("windows")).withoutTex();
-        for (String name : List.of("figures/a.tex", "figures/_part.tex", "frozen/a.svg", "frozen/a.frozen.json")) {
+        for (String name : List.of("figures/a.eps", "figures/_part.ps", "frozen/a.svg", "frozen/a.frozen.json")) {
             Tools.write(
                     checkout.file(name), Files.readString(project.file(name)).replace("\n", "\r\n"));
         }
@@ -49,14 +51,14 @@ class FrozenFiguresTest {
 
     @Test
     void aStaleOneIsAWarningWithTexAndAnErrorWithout() {
-        project.source("_part.tex", "y");
+        project.source("_part.ps", "square");
         SourceStatus.Built built = SourceStatus.built(project.build()).get(0);
         assertThat(built.origin()).isEqualTo(SourceStatus.Origin.CONVERTED);
         assertThat(built.notes())
                 .anyMatch(note -> note.severity() == Diagnostic.Severity.WARNING
                         && note.text().contains("is stale"));
         assertThat(origins(project.withoutTex().build()))
-                .containsExactly("figures/a.tex: its frozen figure is stale, since figures/_part.tex has changed;"
+                .containsExactly("figures/a.eps: its frozen figure is stale, since figures/_part.ps has changed;"
                         + " run mvn texsvg:freeze on a machine with TeX, and commit the result");
     }
 
@@ -87,8 +89,8 @@ class FrozenFiguresTest {
     void goesWithItsSource() throws IOException {
         Tools.write(project.file("frozen/README.md"), "ours");
         assertThat(project.setup().frozen().removeObsolete(Set.of())).isEmpty();
-        Files.delete(project.file("figures/a.tex"));
-        assertThat(project.setup().frozen().removeObsolete(Set.of())).containsExactly("a.tex");
+        Files.delete(project.file("figures/a.eps"));
+        assertThat(project.setup().frozen().removeObsolete(Set.of())).containsExactly("a.eps");
         assertThat(project.file("frozen").toFile().list()).containsExactly("README.md");
     }
 

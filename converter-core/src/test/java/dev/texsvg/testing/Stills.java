@@ -1,11 +1,9 @@
-package dev.texsvg.compose.animation;
+package dev.texsvg.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.texsvg.testing.Renderer;
-import dev.texsvg.testing.Svg;
-import dev.texsvg.testing.Tools;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -14,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
@@ -21,13 +21,13 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 
 /** Draws one moment of an animation with no browser, by writing the values of its keyframes into attributes. */
-final class Stills {
-    static final int SIZE = 300;
+public final class Stills {
+    public static final int SIZE = 300;
 
-    private static final Pattern RUNNING =
-            Pattern.compile("no-preference\\)\\{\\.\\w+\\{animation:([\\d.]+)s step-end (\\w+)");
+    private static final Pattern RUNNING = Pattern.compile("(?m)^\\.\\w+\\{animation:([\\d.]+)s step-end (\\w+)");
     private static final Pattern KEYFRAME = Pattern.compile("([^{}]+)\\{([^{}]*)}");
 
     /** A shift of a tenth of a pixel stays below this difference in a channel. */
@@ -35,31 +35,44 @@ final class Stills {
 
     private Stills() {}
 
-    static BufferedImage at(double seconds, Svg animation, Path folder) throws Exception {
-        Document document = DocumentBuilderFactory.newDefaultInstance()
-                .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(animation.text())));
-        String css = String.join("", animation.select("//style"));
-        Matcher running = RUNNING.matcher(css);
-        if (running.find()) {
-            double rounds = seconds / Double.parseDouble(running.group(1));
-            double percent = 100 * (running.group(2).equals("infinite") ? rounds % 1 : Math.min(1, rounds));
-            inside(document.getDocumentElement()).forEach(element -> animate(element, percent, css));
+    public static BufferedImage at(double seconds, Svg animation, Path folder) {
+        return at(seconds, Medium.SCREEN, animation, folder);
+    }
+
+    public static BufferedImage at(double seconds, Medium medium, Svg animation, Path folder) {
+        return draw(textAt(seconds, medium, animation), folder);
+    }
+
+    /** The file without its media queries, and with the attributes that it has at that moment. */
+    public static String textAt(double seconds, Medium medium, Svg animation) {
+        try {
+            Document document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(medium.resolve(animation.text()))));
+            String css = medium.resolve(String.join("\n", animation.select("//style")));
+            Matcher running = RUNNING.matcher(css);
+            if (running.find()) {
+                double rounds = seconds / Double.parseDouble(running.group(1));
+                double percent = 100 * (running.group(2).equals("infinite") ? rounds % 1 : Math.min(1, rounds));
+                inside(document.getDocumentElement()).forEach(element -> animate(element, percent, css));
+            }
+            StringWriter text = new StringWriter();
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(document), new StreamResult(text));
+            return text.toString();
+        } catch (IOException | ParserConfigurationException | SAXException | TransformerException failure) {
+            throw new AssertionError(failure);
         }
-        StringWriter text = new StringWriter();
-        TransformerFactory.newDefaultInstance()
-                .newTransformer()
-                .transform(new DOMSource(document), new StreamResult(text));
-        return draw(text.toString(), folder);
     }
 
     /** As a renderer shows it that knows no animation. */
-    static BufferedImage of(Svg svg, Path folder) {
+    public static BufferedImage of(Svg svg, Path folder) {
         return draw(svg.text(), folder);
     }
 
     /** Asserts that no pixel differs visibly, and that the sum of all differences is small too. */
-    static void assertSame(BufferedImage actual, BufferedImage expected, String what) {
+    public static void assertSame(BufferedImage actual, BufferedImage expected, String what) {
         int largest = 0;
         long difference = 0;
         long ink = 0;

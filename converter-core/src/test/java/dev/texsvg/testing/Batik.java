@@ -1,4 +1,4 @@
-package dev.texsvg.svg;
+package dev.texsvg.testing;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -9,17 +9,21 @@ import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.apache.batik.transcoder.image.ImageTranscoder;
 
-/** Draws an SVG file on white as Apache FOP's viewer does. Even an error that Batik would pass over fails the test. */
-final class Batik extends ImageTranscoder {
+/** Draws an SVG file as Apache FOP's viewer does. Even an error that Batik would pass over fails the test. */
+public final class Batik extends ImageTranscoder {
     private BufferedImage drawn;
 
     private Batik() {}
 
-    static BufferedImage draw(Path svg, int width, int height) {
+    public static BufferedImage draw(Path svg, int width, int height) {
+        return draw(svg, width, height, Color.WHITE);
+    }
+
+    public static BufferedImage draw(Path svg, int width, int height, Color ground) {
         Batik batik = new Batik();
         batik.addTranscodingHint(KEY_WIDTH, (float) width);
         batik.addTranscodingHint(KEY_HEIGHT, (float) height);
-        batik.addTranscodingHint(KEY_BACKGROUND_COLOR, Color.WHITE);
+        batik.addTranscodingHint(KEY_BACKGROUND_COLOR, ground);
         batik.setErrorHandler(new DefaultErrorHandler() {
             @Override
             public void error(TranscoderException problem) {

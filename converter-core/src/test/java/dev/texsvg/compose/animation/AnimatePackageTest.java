@@ -6,6 +6,7 @@ import dev.texsvg.Conversion;
 import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Dvi;
 import dev.texsvg.testing.Pixels;
+import dev.texsvg.testing.Stills;
 import dev.texsvg.testing.Svg;
 import dev.texsvg.testing.Tools;
 import java.awt.image.BufferedImage;

@@ -25,8 +25,10 @@ public final class Gallery {
         Element gallery = Jsoup.parseBodyFragment(BuildFiles.resource(Gallery.class, "gallery.html"))
                 .expectFirst(".texsvg-gallery");
         Element blank = gallery.expectFirst(".texsvg-card");
+        SourceListings listings = new SourceListings(
+                figures.stream().map(OutputManifest.Published::source).toList());
         for (OutputManifest.Published figure : figures) {
-            blank.before(card(blank.clone(), figure, Html.url(toSite + figure.path())));
+            blank.before(card(blank.clone(), figure, Html.url(toSite + figure.path()), listings));
         }
         blank.remove();
         gallery.expectFirst("output").text(figures.size() + (figures.size() == 1 ? " figure" : " figures"));
@@ -35,7 +37,7 @@ public final class Gallery {
         return Html.of(gallery);
     }
 
-    private static Element card(Element card, OutputManifest.Published figure, String url) {
+    private static Element card(Element card, OutputManifest.Published figure, String url, SourceListings listings) {
         Picture picture = figure.picture();
         String alternative = picture.title().isEmpty() ? picture.name().replaceFirst("\\.svg$", "") : picture.title();
         Element image = Html.picture(picture, url, alternative).addClass("texsvg");
@@ -54,7 +56,7 @@ public final class Gallery {
                         card.expectFirst("button[name=" + language + "]").attr("value", snippet));
         Element details = card.expectFirst("details");
         details.expectFirst("summary").text(picture.source());
-        SourceListing.of(figure.source())
+        listings.of(figure.source())
                 .ifPresentOrElse(
                         details::appendChild,
                         () -> details.replaceWith(

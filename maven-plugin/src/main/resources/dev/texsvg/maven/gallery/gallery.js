@@ -1,4 +1,4 @@
-// Adds the filter, the lightbox and the copy buttons to a gallery that is whole without them.
+// Adds the filter, the lightbox, highlighting and the copy buttons to a gallery that is whole without them.
 (() => {
   'use strict';
   const gallery = document.currentScript.closest('.texsvg-gallery');
@@ -8,6 +8,11 @@
   const dialog = gallery.querySelector('dialog');
   const dark = gallery.querySelector('[name=dark]');
   const total = status.textContent;
+  // The last alternative passes over a name, whose digits are no number.
+  const tokens = {
+    tex: /(?<word>\\(?:[a-zA-Z@]+|.))|(?<comment>%.*)|(?<mark>[{}[\]$&]+)|(?<number>\d*\.?\d+)|\w+/g,
+    postscript: /(?<word>\/[^\s/[\]{}()<>%]+)|(?<comment>%.*)|(?<mark>\([^()\n]*\)|[{}[\]]+)|(?<number>\d*\.?\d+)|\w+/g,
+  };
   let enlarged = null;
 
   const plain = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -31,8 +36,28 @@
     status.textContent = words.length ? `${cards.filter(card => !card.hidden).length} of ${total}` : total;
   }
 
+  function highlight(card) {
+    const code = card.querySelector('code[data-language]');
+    if (!code || code.firstElementChild) {
+      return;
+    }
+    const text = code.textContent;
+    let position = 0;
+    code.replaceChildren();
+    for (const token of text.matchAll(tokens[code.dataset.language])) {
+      const kind = Object.keys(token.groups).find(group => token.groups[group]);
+      if (kind) {
+        const span = Object.assign(document.createElement('span'), {className: `texsvg-${kind}`, textContent: token[0]});
+        code.append(text.slice(position, token.index), span);
+        position = token.index + token[0].length;
+      }
+    }
+    code.append(text.slice(position));
+  }
+
   function enlarge(card) {
     enlarged = card;
+    highlight(card);
     const picture = card.querySelector('.texsvg').cloneNode(true);
     picture.inert = false;
     dialog.querySelector('.texsvg-stage').replaceChildren(picture);
@@ -72,6 +97,7 @@
   for (const card of cards) {
     card.querySelector('.texsvg-copy').hidden = false;
     card.querySelectorAll('button').forEach(button => button.addEventListener('click', () => copy(button)));
+    card.querySelector('details')?.addEventListener('toggle', () => highlight(card));
     card.querySelector('.texsvg-open').addEventListener('click', event => {
       if (!(event.ctrlKey || event.metaKey || event.shiftKey)) {
         event.preventDefault();

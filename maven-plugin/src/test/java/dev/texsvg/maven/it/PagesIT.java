@@ -103,6 +103,18 @@ class PagesIT {
     }
 
     @Test
+    void theGalleryHighlightsASourceWhenItIsOpened() {
+        Browser browser = open("gallery.html", 1000);
+        String text = "document.querySelector('details code').textContent";
+        Object plain = browser.evaluate(text);
+
+        shown(browser, "summary").get(0).click();
+
+        browser.await("document.querySelector('details[open] .texsvg-number')");
+        assertThat(browser.evaluate(text)).isEqualTo(plain);
+    }
+
+    @Test
     void theGalleryShowsBothSchemes() {
         Browser browser = open("gallery.html", 1000);
         String scheme = "getComputedStyle(document.querySelector('.texsvg-card .texsvg')).colorScheme";

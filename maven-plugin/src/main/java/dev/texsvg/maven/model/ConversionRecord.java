@@ -4,6 +4,7 @@ import dev.texsvg.Diagnostic;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The SVG files that one source was converted to, and the files that they depend on.
@@ -16,6 +17,9 @@ public record ConversionRecord(
     public ConversionRecord {
         pictures = List.copyOf(pictures);
         warnings = List.copyOf(warnings);
-        inputs = Collections.unmodifiableMap(inputs);
+        // Each TeX figure names the same hundreds of files, and a build holds the records of all figures.
+        Map<String, String> shared = new TreeMap<>();
+        inputs.forEach((name, digest) -> shared.put(name.intern(), digest.intern()));
+        inputs = Collections.unmodifiableMap(shared);
     }
 }

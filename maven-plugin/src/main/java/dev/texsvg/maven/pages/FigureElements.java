@@ -26,8 +26,12 @@ final class FigureElements {
     private static final LevenshteinDistance DISTANCE = LevenshteinDistance.getDefaultInstance();
     private static final Pattern PIXELS = Pattern.compile("\\s*(\\d{1,6}(?:\\.\\d+)?)(?:px)?\\s*");
 
+    /** Each compares all figures, and after a folder is renamed thousands may be missing. */
+    private static final int MOST_SUGGESTIONS = 50;
+
     private final Map<String, Picture> pictures = new TreeMap<>();
     private final Set<String> folders;
+    private int suggestions;
 
     /** The folders are those of the figures within the site, each with a final slash. */
     FigureElements(List<OutputManifest.Published> published, Set<String> folders) {
@@ -77,6 +81,9 @@ final class FigureElements {
     }
 
     private String advice(Path file, PageLocation location) {
+        if (++suggestions > MOST_SUGGESTIONS) {
+            return "correct the path, or add its source";
+        }
         String typed = String.valueOf(file.getFileName());
         return pictures.keySet().stream()
                 .map(location.site()::resolve)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.maven.model.ModuleLayout;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,14 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.codec.binary.Hex;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** The SHA-256 digests of files. An instance reads each file once, and so serves one build. */
+/** The SHA-256 digests of files. An instance reads each file and folder once, and so serves one build. */
 public final class Digests {
 
     /** Stands for a file that does not exist, which a result may depend on too. */
@@ -30,6 +33,7 @@ public final class Digests {
 
     private final ModuleLayout layout;
     private final Map<String, String> known = new ConcurrentHashMap<>();
+    private final Map<File, Set<String>> listings = new ConcurrentHashMap<>();
 
     public Digests(ModuleLayout layout) {
         this.layout = layout;
@@ -38,6 +42,14 @@ public final class Digests {
     /** The digest of a file by its recorded name, as it was when first asked for. */
     public String remembered(String name) {
         return known.computeIfAbsent(name, unused -> of(layout.fileOf(name)));
+    }
+
+    /** The names in a file's folder, as they were when first asked for. */
+    Set<String> namesBeside(Path file) {
+        return listings.computeIfAbsent(file.toFile().getParentFile(), folder -> {
+            String[] names = folder.list();
+            return names == null ? Set.of() : Set.copyOf(Arrays.asList(names));
+        });
     }
 
     /** The digest of a file's bytes, or of the names in a folder. */

@@ -13,8 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,8 +110,7 @@ public final class FigureCache {
     }
 
     private static boolean isFresh(ConversionRecord result, FigureSource source, Digests digests) {
-        String[] beside = source.file().toFile().getParentFile().list();
-        Set<String> neighbours = new HashSet<>(beside == null ? List.of() : Arrays.asList(beside));
+        Set<String> neighbours = digests.namesBeside(source.file());
         for (Map.Entry<String, String> input : result.inputs().entrySet()) {
             File file = new File(input.getKey());
             // A new file beside the source hides the installation's file of that name.

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -109,6 +111,20 @@ class SiteFinisherTest {
         assertThatThrownBy(this::finish).hasMessage("""
                 a.html: there is no figure figures/flwo.svg; the nearest is figures/flow.svg
                 sub/b.html: there is no figure figures/flow.svg; the nearest is ../figures/flow.svg""");
+    }
+
+    @Test
+    void namesHundredsOfMissingFiguresButTheNearestOnlyForTheFirst() {
+        Tools.write(
+                project.file("resources/a.html"),
+                IntStream.range(0, 300)
+                        .mapToObj("<img src=figures/%d.svg>"::formatted)
+                        .collect(Collectors.joining()));
+
+        assertThatThrownBy(this::finish)
+                .hasMessageContaining("figures/49.svg; the nearest is figures/flow.svg")
+                .hasMessageContaining("figures/50.svg; correct the path, or add its source")
+                .satisfies(failure -> assertThat(failure.getMessage()).hasLineCount(300));
     }
 
     @Test

@@ -33,6 +33,12 @@
       <artifactId>commons-codec</artifactId>
     </dependency>
     <dependency>
+      <!-- PDFBox logs through it, and the command silences that. -->
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>fontbox</artifactId>
       <version>${pdfbox.version}</version>

@@ -8,6 +8,17 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <!-- Copies of the small files that most runs read; see Resources. -->
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory>lib/resources</outputDirectory>
+      <includes>
+        <include>dev/**/*.ps</include>
+        <include>dev/**/*.tex</include>
+        <include>dev/**/*.tsv</include>
+        <include>dev/**/*.txt</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -13,6 +13,7 @@
       <includes>
         <include>*</include>
         <include>lib/*.jar*</include>
+        <include>lib/resources/**</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

@@ -22,7 +22,7 @@ final class OutputPattern {
         }
         OutputPattern pattern = new OutputPattern(text);
         // A trial with large primes, for which no ordinary expression divides by zero.
-        pattern.expand(new Values("f", 104_729, 1_299_709, 1, 1, kind -> ""), "");
+        pattern.expand(new Values("f", 104_729, 1_299_709, 1, 1, kind -> text), "");
         return pattern;
     }
 

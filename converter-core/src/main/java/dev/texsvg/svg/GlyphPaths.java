@@ -1,5 +1,7 @@
 package dev.texsvg.svg;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.texsvg.page.Glyph;
 import dev.texsvg.page.GlyphRun;
 import dev.texsvg.page.Markup;
@@ -18,13 +20,30 @@ final class GlyphPaths implements TextWriter {
     /** The shortest row of glyphs for which a group that holds their y saves space. */
     private static final int ROW = 3;
 
+    private static final byte[] X = "' x='".getBytes(ISO_8859_1);
+
+    /** The id of a glyph at one size, once it is defined. */
+    private static final class Reference {
+        String id = "";
+
+        /** A {@code use} element up to the end of the id. A page may repeat it hundreds of times. */
+        byte[] opening = {};
+
+        void define(String definition) {
+            id = definition;
+            opening = ("<use xlink:href='#" + id).getBytes(ISO_8859_1);
+        }
+    }
+
+    private record Use(byte[] opening, double x) {}
+
     private final Precision precision;
     private final PathData.Form form;
     private final boolean compact;
     private final GlyphPathCache cache;
 
-    /** The id of each glyph under each of its matrices. */
-    private final Map<Matrix, Map<Glyph, String>> ids = new LinkedHashMap<>();
+    /** For each glyph under each of its matrices. */
+    private final Map<Matrix, Map<Glyph, Reference>> references = new LinkedHashMap<>();
 
     /** If compact, it groups the glyphs of a row. */
     GlyphPaths(Precision precision, PathData.Form form, boolean compact, GlyphPathCache cache) {
@@ -36,10 +55,10 @@ final class GlyphPaths implements TextWriter {
 
     @Override
     public void prepare(GlyphRun run) {
-        Map<Glyph, String> glyphs = idsFor(run.em());
+        Map<Glyph, Reference> glyphs = referencesFor(run.em());
         for (GlyphRun.Placed placed : run.glyphs()) {
-            if (!placed.glyph().outline().isEmpty()) {
-                glyphs.put(placed.glyph(), "");
+            if (glyphs.get(placed.glyph()) == null && !placed.glyph().outline().isEmpty()) {
+                glyphs.put(placed.glyph(), new Reference());
             }
         }
     }
@@ -47,26 +66,29 @@ final class GlyphPaths implements TextWriter {
     @Override
     public List<Node> definitions() {
         Map<Glyph, Matrix> largest = new LinkedHashMap<>();
-        for (Map.Entry<Matrix, Map<Glyph, String>> size : ids.entrySet()) {
+        for (Map.Entry<Matrix, Map<Glyph, Reference>> size : references.entrySet()) {
+            double scale = size.getKey().scale();
             for (Glyph glyph : size.getValue().keySet()) {
                 Matrix known = largest.get(glyph);
-                if (known == null || size.getKey().scale() > known.scale() * 1.001) {
+                if (known == null || scale > known.scale() * 1.001) {
                     largest.put(glyph, size.getKey());
                 }
             }
         }
         Definitions definitions = new Definitions();
         for (Map.Entry<Glyph, Matrix> entry : largest.entrySet()) {
-            idsFor(entry.getValue()).put(entry.getKey(), definePath(entry.getKey(), entry.getValue(), definitions));
+            referenceTo(entry.getKey(), entry.getValue())
+                    .define(definePath(entry.getKey(), entry.getValue(), definitions));
         }
-        for (Map.Entry<Matrix, Map<Glyph, String>> size : ids.entrySet()) {
-            for (Map.Entry<Glyph, String> entry : size.getValue().entrySet()) {
-                if (entry.getValue().isEmpty()) {
+        for (Map.Entry<Matrix, Map<Glyph, Reference>> size : references.entrySet()) {
+            for (Map.Entry<Glyph, Reference> entry : size.getValue().entrySet()) {
+                if (entry.getValue().id.isEmpty()) {
                     Matrix stored = Objects.requireNonNull(largest.get(entry.getKey()));
-                    entry.setValue(
-                            stored.isInvertible()
-                                    ? definitions.define(resized(entry.getKey(), stored, size.getKey()))
-                                    : definePath(entry.getKey(), size.getKey(), definitions));
+                    entry.getValue()
+                            .define(
+                                    stored.isInvertible()
+                                            ? definitions.define(resized(entry.getKey(), stored, size.getKey()))
+                                            : definePath(entry.getKey(), size.getKey(), definitions));
                 }
             }
         }
@@ -75,54 +97,60 @@ final class GlyphPaths implements TextWriter {
 
     @Override
     public void write(List<GlyphRun> runs, XmlOutput out) throws IOException {
-        List<GlyphRun.Placed> glyphs = new ArrayList<>();
-        List<String> references = new ArrayList<>();
+        List<Use> row = new ArrayList<>();
+        double y = 0;
         for (GlyphRun run : runs) {
-            Map<Glyph, String> known = idsFor(run.em());
+            Map<Glyph, Reference> known = referencesFor(run.em());
             for (GlyphRun.Placed placed : run.glyphs()) {
-                String id = known.get(placed.glyph());
-                if (id != null) {
-                    glyphs.add(placed);
-                    references.add(id);
+                Reference reference = known.get(placed.glyph());
+                if (reference != null) {
+                    if (placed.y() != y) {
+                        writeRow(row, y, out);
+                        row.clear();
+                        y = placed.y();
+                    }
+                    row.add(new Use(reference.opening, placed.x()));
                 }
             }
         }
-        for (int start = 0, end = 0; start < glyphs.size(); start = end) {
-            while (end < glyphs.size()
-                    && (end == start || glyphs.get(end).y() == glyphs.get(start).y())) {
-                end++;
-            }
-            writeRow(glyphs.subList(start, end), references.subList(start, end), out);
-        }
+        writeRow(row, y, out);
     }
 
-    private void writeRow(List<GlyphRun.Placed> row, List<String> references, XmlOutput out) throws IOException {
-        GlyphRun.Placed first = row.get(0);
-        boolean onAxis = compact && first.y() == 0;
-        boolean grouped = compact && !onAxis && row.size() >= ROW;
-        if (grouped) {
-            out.ascii("<g transform='translate(").ascii(precision.of(first.x())).ascii(" ");
-            out.ascii(precision.of(first.y())).ascii(")'>");
+    private void writeRow(List<Use> row, double y, XmlOutput out) throws IOException {
+        if (row.isEmpty()) {
+            return;
         }
-        String end = grouped || onAxis ? "'/>" : "' y='" + precision.of(first.y()) + (compact ? "'/>" : "'/>\n");
-        for (int i = 0; i < row.size(); i++) {
-            out.ascii("<use xlink:href='#").ascii(references.get(i));
-            double x = row.get(i).x() - (grouped ? first.x() : 0);
+        boolean onAxis = compact && y == 0;
+        boolean grouped = compact && !onAxis && row.size() >= ROW;
+        double origin = grouped ? row.get(0).x() : 0;
+        if (grouped) {
+            out.ascii("<g transform='translate(").ascii(precision.of(origin)).ascii(" ");
+            out.ascii(precision.of(y)).ascii(")'>");
+        }
+        byte[] end = (grouped || onAxis ? "'/>" : "' y='" + precision.of(y) + (compact ? "'/>" : "'/>\n"))
+                .getBytes(ISO_8859_1);
+        for (Use use : row) {
+            out.ascii(use.opening());
+            double x = use.x() - origin;
             if (!compact || x != 0) {
-                out.ascii("' x='").number(x, precision.digits());
+                out.ascii(X).number(x, precision.digits());
             }
             out.ascii(end);
         }
         out.ascii(grouped ? "</g>\n" : "");
     }
 
-    private Map<Glyph, String> idsFor(Matrix em) {
-        Map<Glyph, String> glyphs = ids.get(em);
+    private Map<Glyph, Reference> referencesFor(Matrix em) {
+        Map<Glyph, Reference> glyphs = references.get(em);
         if (glyphs == null) {
             glyphs = new LinkedHashMap<>();
-            ids.put(em, glyphs);
+            references.put(em, glyphs);
         }
         return glyphs;
+    }
+
+    private Reference referenceTo(Glyph glyph, Matrix em) {
+        return Objects.requireNonNull(referencesFor(em).get(glyph));
     }
 
     private String definePath(Glyph glyph, Matrix em, Definitions definitions) {
@@ -138,7 +166,7 @@ final class GlyphPaths implements TextWriter {
                 "use",
                 List.of(),
                 "xlink:href",
-                "#" + idsFor(stored).get(glyph),
+                "#" + referenceTo(glyph, stored).id,
                 "transform",
                 precision.transform(stored.inverse().then(wanted)));
     }

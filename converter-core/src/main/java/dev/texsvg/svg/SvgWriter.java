@@ -2,6 +2,7 @@ package dev.texsvg.svg;
 
 import dev.texsvg.options.Optimization;
 import dev.texsvg.options.Options;
+import dev.texsvg.options.WebColor;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Color;
 import dev.texsvg.page.GlyphRun;
@@ -88,10 +89,8 @@ public final class SvgWriter {
     List<Node> body(Page page, int number, Precision precision) {
         Definitions definitions = new Definitions();
         NodeElements elements = new NodeElements(definitions, options, form, page.box());
-        Color current = options.output()
-                .currentColor()
-                .map(color -> new Color(color.rgb()))
-                .orElse(null);
+        Optional<WebColor> chosen = options.output().currentColor();
+        Color current = chosen.isPresent() ? new Color(chosen.get().rgb()) : null;
         Attributes pageAttributes =
                 options.output().pageId() ? new Attributes().set("id", "page" + number) : new Attributes();
         if (Color.BLACK.equals(current)) {

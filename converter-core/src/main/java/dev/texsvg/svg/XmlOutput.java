@@ -37,6 +37,16 @@ public final class XmlOutput {
         return this;
     }
 
+    /** For a short piece that is written often. */
+    XmlOutput ascii(byte[] markup) throws IOException {
+        if (buffer.length - length < markup.length) {
+            flush();
+        }
+        System.arraycopy(markup, 0, buffer, length, markup.length);
+        length += markup.length;
+        return this;
+    }
+
     public XmlOutput number(double value, int decimals) throws IOException {
         if (buffer.length - length < Decimals.MAX_LENGTH) {
             flush();

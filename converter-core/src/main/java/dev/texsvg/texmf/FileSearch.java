@@ -83,7 +83,7 @@ public final class FileSearch {
         Path absolute = file.toAbsolutePath();
         Path real = RealPath.of(absolute);
         if (!TexInstallation.isWithin(real, ownFolders())) {
-            if (!isLinkOfInstallation(absolute) && !installation.holds(real)) {
+            if (!isLinkOfInstallation(absolute, real) && !installation.holds(real)) {
                 throw new ConversionException("may not read \"" + file + "\": it "
                         + (real.equals(absolute.normalize()) ? "lies" : "is a link to a file")
                         + " outside the project, the TeX trees and the font folders;"
@@ -142,13 +142,13 @@ public final class FileSearch {
      * Whether it is a link that the TeX distribution made from its trees to a file elsewhere. A link that the project
      * could have made does not count.
      */
-    private boolean isLinkOfInstallation(Path file) {
+    private boolean isLinkOfInstallation(Path file, Path real) {
         Path folder = file.getParent();
         return folder != null
                 && isPlain(file)
                 && installation.lists(file)
                 && !TexInstallation.isWithin(file, ownFolders())
-                && !TexInstallation.isWithin(RealPath.of(folder), ownFolders());
+                && (real.equals(file) || !TexInstallation.isWithin(RealPath.of(folder), ownFolders()));
     }
 
     /** A cheap test, so that a conversion that reads only its own folder never has to read TeX's configuration. */

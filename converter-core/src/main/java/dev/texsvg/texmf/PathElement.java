@@ -29,9 +29,13 @@ final class PathElement {
         int gap = path.indexOf("//", 1);
         recursive = gap >= 0;
         folder = withSlash(recursive ? path.substring(0, gap) : path);
-        for (String part :
-                recursive ? path.substring(gap + 2).replaceFirst("^/+", "").split("//+", -1) : new String[0]) {
-            parts.add(withSlash("/" + part));
+        for (int next = gap; next >= 0; ) {
+            int start = next;
+            while (path.startsWith("/", start + 1)) {
+                start++;
+            }
+            next = path.indexOf("//", start);
+            parts.add(withSlash(path.substring(start, next < 0 ? path.length() : next)));
         }
         FileDatabase covering = null;
         for (FileDatabase candidate : databases) {

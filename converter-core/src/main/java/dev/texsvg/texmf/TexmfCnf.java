@@ -18,7 +18,7 @@ final class TexmfCnf {
             String trimmed = line.stripTrailing();
             if (trimmed.endsWith("\\")) {
                 joined.append(trimmed, 0, trimmed.length() - 1);
-            } else {
+            } else if (!joined.isEmpty() || !(trimmed.isEmpty() || trimmed.startsWith("%"))) {
                 read(withoutComment(joined.append(trimmed).toString()).strip(), definitions);
                 joined.setLength(0);
             }

@@ -43,7 +43,9 @@ class LauncherIT {
         assertThat(archives()).isEmpty();
         assertThat(texsvg("", "-s", "a").out()).isEqualTo(first);
         assertThat(texsvg("-Xlog:class+load", "-s", "a").out())
-                .contains("dev.texsvg.read.dvi.DviMachine source: shared objects file");
+                .contains("dev.texsvg.read.dvi.DviMachine source: shared objects file")
+                // This class would show that a jar was opened for a resource.
+                .doesNotContain("JarURLConnection");
 
         Tools.write(archives().get(0), "damaged");
         assertThat(texsvg("", "-s", "a").out()).isEqualTo(first);

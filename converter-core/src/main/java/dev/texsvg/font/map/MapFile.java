@@ -26,7 +26,8 @@ public final class MapFile {
     /** The key of the lines that include other maps. */
     private static final String INCLUDES = "#";
 
-    private static final Pattern INCLUDE = Pattern.compile("#include(first)?\\s+([-+=]?)\\s*(\\S.*)");
+    /** Compiled only for a map that has such a line, since the first pattern slows the start. */
+    private static final String INCLUDE = "#include(first)?\\s+([-+=]?)\\s*(\\S.*)";
 
     /**
      * A line {@code #include} or {@code #includefirst}. Of a file's lines of the second kind, only the first whose map
@@ -64,7 +65,7 @@ public final class MapFile {
     public List<Include> includes() {
         List<Include> includes = new ArrayList<>();
         for (String numbered : lines.get(INCLUDES)) {
-            Matcher include = INCLUDE.matcher(numbered.substring(numbered.indexOf(' ') + 1));
+            Matcher include = Pattern.compile(INCLUDE).matcher(numbered.substring(numbered.indexOf(' ') + 1));
             if (include.matches()) {
                 includes.add(
                         new Include(numberOf(numbered), include.group(1) != null, include.group(2), include.group(3)));

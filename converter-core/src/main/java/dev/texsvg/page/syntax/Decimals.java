@@ -96,6 +96,6 @@ public final class Decimals {
 
     /** Multiplies by 2^35 / 10 where that is exact, since Java's quick compiler calls a slow routine to divide a long. */
     private static long tenthOf(long natural) {
-        return natural <= Integer.MAX_VALUE ? natural * 0xCCCCCCCDL >>> 35 : natural / 10;
+        return natural <= Integer.MAX_VALUE ? (natural * 0xCCCCCCCDL) >>> 35 : natural / 10;
     }
 }

@@ -14,6 +14,7 @@ import dev.texsvg.system.report.Reporter;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -94,7 +95,7 @@ final class AppearanceWriter {
         double margin = borderWidth + PADDING;
         double size = style.size() > 0 ? style.size() : style.wraps() ? USUAL_SIZE : Math.max(1, height - 2 * margin);
         ToDoubleFunction<String> length = line -> size
-                * font.codeGlyphs(line.getBytes(WINDOWS_LATIN), reporter).stream()
+                * Arrays.stream(font.codeGlyphs(line.getBytes(WINDOWS_LATIN), reporter))
                         .mapToDouble(CodeGlyph::advance)
                         .sum();
         content.append("0 g ").append(style.color()).append(" BT /F ");

@@ -42,7 +42,8 @@ public final class TexPdfDocument implements Document {
     private TexPdfDocument(Job job, PdfFile file, OutputNames names) {
         this.job = job;
         this.file = file;
-        this.reader = new PageReader(job, file, fonts, new PageNames(names, this), TexPdfDocument::paperOf);
+        this.reader = new PageReader(
+                job, file, fonts, new PageNames(names, this), page -> paperOf(page, TexPageMarks.of(page)));
     }
 
     public static Document open(Job job, OutputNames names) {
@@ -58,7 +59,7 @@ public final class TexPdfDocument implements Document {
     public Page page(int number) {
         Dict page = file.pages().get(number - 1);
         TexPageMarks marks = TexPageMarks.of(page);
-        PageFrame paper = paperOf(page);
+        PageFrame paper = paperOf(page, marks);
         BoxSpec spec = job.options().box().size();
         // TeX lets a line run over the edge of the paper, and a box around the ink shows all of it.
         boolean endsAtPaper =
@@ -96,9 +97,8 @@ public final class TexPdfDocument implements Document {
     }
 
     /** As in DVI, a preview has its origin on the baseline, and any other page an inch from the paper's corner. */
-    private static PageFrame paperOf(Dict page) {
+    private static PageFrame paperOf(Dict page, TexPageMarks marks) {
         PageFrame frame = PageFrame.of(page);
-        TexPageMarks marks = TexPageMarks.of(page);
         Box baseline = marks.baseline().transformed(frame.toPage());
         return marks.isPreview() && !baseline.isEmpty()
                 ? frame.moved(-baseline.minX(), -baseline.maxY())

@@ -91,7 +91,7 @@ final class CompositeFont implements PdfFont {
     }
 
     @Override
-    public List<CodeGlyph> codeGlyphs(byte[] string, Reporter reporter) {
+    public CodeGlyph[] codeGlyphs(byte[] string, Reporter reporter) {
         List<CodeGlyph> shown = new ArrayList<>();
         ByteArrayInputStream in = new ByteArrayInputStream(string);
         for (int left = string.length; left > 0; left = in.available()) {
@@ -111,7 +111,7 @@ final class CompositeFont implements PdfFont {
             }
             shown.add(codeGlyph);
         }
-        return shown;
+        return shown.toArray(new CodeGlyph[0]);
     }
 
     private CodeGlyph codeGlyph(int code, int length, int cid, Reporter reporter) {

@@ -1,7 +1,6 @@
 package dev.texsvg.read.pdf.text;
 
 import dev.texsvg.font.TexFont;
-import dev.texsvg.font.glyph.Encodings;
 import dev.texsvg.page.AwtShapes;
 import dev.texsvg.page.Box;
 import dev.texsvg.page.Glyph;
@@ -9,35 +8,35 @@ import dev.texsvg.page.Matrix;
 import dev.texsvg.page.Outline;
 import dev.texsvg.read.pdf.file.Dict;
 import dev.texsvg.system.report.Reporter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A font whose codes are those of a TeX font, and whose glyphs come from the font library. */
-final class NamedTexFont implements PdfFont {
+final class NamedTexFont extends OneByteFont {
     /** Fonts with different metrics may share their outlines. */
-    record FontGlyph(String font, Glyph glyph) {}
+    record FontGlyph(String font, Glyph glyph) {
+        // Written by hand for the same reason as in Matrix.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof FontGlyph that && glyph.equals(that.glyph) && font.equals(that.font);
+        }
 
-    private final Dict dict;
+        @Override
+        public int hashCode() {
+            return glyph.hashCode();
+        }
+    }
+
     private final String name;
     private final TexFont font;
     private final Map<FontGlyph, Box> characterBoxes;
-    private final double[] widths;
-    private final @Nullable CodeGlyph[] known = new CodeGlyph[Encodings.SIZE];
 
     /** The map receives TeX's box, in ems, for each glyph that is shown. */
     NamedTexFont(Dict dict, String name, TexFont font, Map<FontGlyph, Box> characterBoxes) {
-        this.dict = dict;
+        super(dict);
         this.name = name;
         this.font = font;
         this.characterBoxes = characterBoxes;
-        this.widths = dict.numbers("Widths");
-    }
-
-    @Override
-    public Dict dict() {
-        return dict;
     }
 
     @Override
@@ -46,26 +45,9 @@ final class NamedTexFont implements PdfFont {
     }
 
     @Override
-    public boolean isVertical() {
-        return false;
-    }
-
-    @Override
-    public List<CodeGlyph> codeGlyphs(byte[] string, Reporter reporter) {
-        List<CodeGlyph> shown = new ArrayList<>(string.length);
-        for (byte next : string) {
-            int code = next & 0xFF;
-            CodeGlyph glyph = known[code];
-            if (glyph == null) {
-                // TeX has placed the next glyph by the file's rounded width, not by the exact one.
-                int index = code - dict.integer("FirstChar", 0);
-                double width = index >= 0 && index < widths.length ? widths[index] / 1000 : 0;
-                glyph = new CodeGlyph(glyphOf(code, reporter), width, 0, 0, code == ' ', null);
-                known[code] = glyph;
-            }
-            shown.add(glyph);
-        }
-        return shown;
+    CodeGlyph make(int code, Reporter reporter) {
+        // TeX has placed the next glyph by the file's rounded width, not by the exact one.
+        return new CodeGlyph(glyphOf(code, reporter), widthOf(code, 0) / 1000, 0, 0, code == ' ', null);
     }
 
     private Glyph glyphOf(int code, Reporter reporter) {

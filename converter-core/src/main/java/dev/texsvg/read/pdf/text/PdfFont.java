@@ -4,10 +4,9 @@ import dev.texsvg.read.Job;
 import dev.texsvg.read.pdf.file.Dict;
 import dev.texsvg.read.pdf.file.Streams;
 import dev.texsvg.system.report.Reporter;
-import java.util.List;
 
 /** A font dictionary. */
-public sealed interface PdfFont permits SimpleFont, CompositeFont, NamedTexFont {
+public sealed interface PdfFont permits OneByteFont, CompositeFont {
     /** Makes the font of a dictionary. */
     interface Reader {
         PdfFont read(Dict dict, Streams streams, Job job, Reporter reporter);
@@ -25,5 +24,5 @@ public sealed interface PdfFont permits SimpleFont, CompositeFont, NamedTexFont 
 
     boolean isVertical();
 
-    List<CodeGlyph> codeGlyphs(byte[] string, Reporter reporter);
+    CodeGlyph[] codeGlyphs(byte[] string, Reporter reporter);
 }

@@ -12,25 +12,22 @@ import dev.texsvg.read.Job;
 import dev.texsvg.read.pdf.file.Dict;
 import dev.texsvg.read.pdf.file.Streams;
 import dev.texsvg.system.report.Reporter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A Type 1, TrueType or Type 3 font: each byte is a code. */
-final class SimpleFont implements PdfFont {
+final class SimpleFont extends OneByteFont {
     private static final Set<String> BLANK = Set.of(Encodings.NOTDEF, "space", "compwordmark", "cwm");
 
-    private final Dict dict;
     private final @Nullable FontProgram program;
     private final List<String> names;
-    private final double[] widths;
+
     private final ToUnicode texts;
-    private final @Nullable CodeGlyph[] codeGlyphs = new CodeGlyph[Encodings.SIZE];
 
     SimpleFont(Dict dict, Streams streams, Job job, Reporter reporter) {
-        this.dict = dict;
+        super(dict);
         if (dict.name("Subtype").equals("Type3")) {
             program = null;
         } else {
@@ -39,49 +36,29 @@ final class SimpleFont implements PdfFont {
         }
         this.names = SimpleEncoding.of(
                 dict, program == null ? Encodings.STANDARD : program.outlines().encoding());
-        this.widths = dict.numbers("Widths");
+
         this.texts = new ToUnicode(dict, streams, job.options().fonts());
     }
 
     @Override
-    public Dict dict() {
-        return dict;
-    }
-
-    @Override
     public String name() {
-        return program == null ? FontProgram.nameOf(dict) : program.name();
+        return program == null ? FontProgram.nameOf(dict()) : program.name();
     }
 
     @Override
-    public boolean isVertical() {
-        return false;
-    }
-
-    @Override
-    public List<CodeGlyph> codeGlyphs(byte[] string, Reporter reporter) {
-        List<CodeGlyph> shown = new ArrayList<>(string.length);
-        for (byte next : string) {
-            int code = next & 0xFF;
-            CodeGlyph codeGlyph = codeGlyphs[code];
-            if (codeGlyph == null) {
-                codeGlyph = program == null ? drawn(code, reporter) : outlined(code, program, reporter);
-                codeGlyphs[code] = codeGlyph;
-            }
-            shown.add(codeGlyph);
-        }
-        return shown;
+    CodeGlyph make(int code, Reporter reporter) {
+        return program == null ? drawn(code, reporter) : outlined(code, program, reporter);
     }
 
     private CodeGlyph drawn(int code, Reporter reporter) {
         String name = names.get(code);
-        double width = width(code, 0) * dict.matrix("FontMatrix").a();
+        double width = width(code, 0) * dict().matrix("FontMatrix").a();
         // The bitmap fonts of pdfTeX and dvips number their glyphs, and TeX's letters and digits lie where ASCII's do.
         boolean numbered = name.endsWith(Integer.toString(code)) && code < 0x80 && Character.isLetterOrDigit(code);
         String plain = Character.toString(code);
         Supplier<String> text = numbered ? () -> plain : GlyphNames.lazyText(name);
         Glyph glyph = texts.glyph(Outline.EMPTY, width, code, 1, text, reporter);
-        return new CodeGlyph(glyph, width, 0, 0, code == ' ', dict.dictOrEmpty("CharProcs").stream(name));
+        return new CodeGlyph(glyph, width, 0, 0, code == ' ', dict().dictOrEmpty("CharProcs").stream(name));
     }
 
     private CodeGlyph outlined(int code, FontProgram from, Reporter reporter) {
@@ -100,7 +77,7 @@ final class SimpleFont implements PdfFont {
         }
         Glyph own = found == null ? new Glyph(Outline.EMPTY, 0, "") : found;
         double width = width(code, 1000 * own.advance()) / 1000;
-        boolean nameTells = dict.has("Encoding") || !(from.outlines() instanceof OpenTypeFile);
+        boolean nameTells = dict().has("Encoding") || !(from.outlines() instanceof OpenTypeFile);
         Supplier<String> text = () -> {
             String named = nameTells ? GlyphNames.text(name) : "";
             return named.isEmpty() ? own.text() : named;
@@ -113,7 +90,7 @@ final class SimpleFont implements PdfFont {
         String name = names.get(code);
         OutlineFont font = from.outlines();
         if (from.isEmbedded() && font instanceof OpenTypeFile trueType) {
-            return TrueTypeCodes.of(trueType, dict).glyph(code, SimpleEncoding.synonym(name));
+            return TrueTypeCodes.of(trueType, dict()).glyph(code, SimpleEncoding.synonym(name));
         }
         if (font instanceof CompactFont compact && compact.isKeyedByCids()) {
             return compact.glyphOfCid(code);
@@ -131,10 +108,8 @@ final class SimpleFont implements PdfFont {
 
     /** In the units of the font; only the standard fonts may come without widths. */
     private double width(int code, double own) {
-        int index = code - dict.integer("FirstChar", 0);
-        if (index >= 0 && index < widths.length) {
-            return widths[index];
-        }
-        return widths.length == 0 ? own : dict.dictOrEmpty("FontDescriptor").number("MissingWidth", 0);
+        return listsWidths()
+                ? widthOf(code, dict().dictOrEmpty("FontDescriptor").number("MissingWidth", 0))
+                : own;
     }
 }

@@ -8,8 +8,10 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +42,15 @@ final class KpathseaVariables {
         this.environment = environment;
         settings.put("progname", PROGRAM);
         String places = kpsewhich == null ? "" : locate(kpsewhich);
+        Set<Path> known = new HashSet<>();
         for (String folder : expand(withDefault(environment.get("TEXMFCNF").orElse(""), places))) {
             File file = new File(folder, "texmf.cnf");
             if (file.isAbsolute() && file.isFile() && file.canRead()) {
                 files.add(file.toPath());
-                read(file.toPath());
+                // Debian links to its largest file from a second folder.
+                if (known.add(RealPath.of(file.toPath()))) {
+                    read(file.toPath());
+                }
             }
         }
         settings.putIfAbsent("TEXMFHOME", "~/texmf");

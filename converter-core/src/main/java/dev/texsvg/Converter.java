@@ -5,6 +5,7 @@ import dev.texsvg.pipeline.CallerNames;
 import dev.texsvg.pipeline.Pipeline;
 import dev.texsvg.pipeline.ResolvedRequest;
 import dev.texsvg.read.OutputNames;
+import dev.texsvg.read.tex.FormulaBatches;
 import dev.texsvg.system.io.Environment;
 import dev.texsvg.system.io.FileNames;
 import dev.texsvg.system.io.Resources;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 
@@ -28,8 +30,10 @@ import java.util.function.Consumer;
 public final class Converter {
     private final Pipeline pipeline;
     private final Path folder;
+    private final Optional<FormulaBatches> batches;
 
-    private Converter(Pipeline pipeline, Path folder) {
+    private Converter(Pipeline pipeline, Path folder, Optional<FormulaBatches> batches) {
+        this.batches = batches;
         this.pipeline = pipeline;
         this.folder = folder.toAbsolutePath().normalize();
     }
@@ -46,7 +50,7 @@ public final class Converter {
      * @return the converter
      */
     public static Converter create(Map<String, String> environment) {
-        return new Converter(new Pipeline(new Environment(Map.copyOf(environment))), Path.of(""));
+        return new Converter(new Pipeline(new Environment(Map.copyOf(environment))), Path.of(""), Optional.empty());
     }
 
     /**
@@ -57,7 +61,30 @@ public final class Converter {
      * @return a converter that shares this one's caches
      */
     public Converter in(Path project) {
-        return new Converter(pipeline, project);
+        return new Converter(pipeline, project, batches);
+    }
+
+    /**
+     * Announces inputs that are about to be converted, so that formulas with the same preamble share one run of TeX.
+     * Each input is still converted by a call of its own, with the same options, and gives what it gives alone. Its
+     * {@link Conversion#filesRead()} may list further fonts of the TeX installation.
+     *
+     * @param requests inputs of any kind; a faulty one is reported when it is converted
+     * @return a converter for these inputs and any others, which shares this one's caches
+     */
+    public Converter expecting(List<ConversionRequest> requests) {
+        return new Converter(pipeline, folder, pipeline.batchesOf(resolveSilently(requests)));
+    }
+
+    /**
+     * Keeps TeX waiting with the preamble of each of these sources loaded, for a program that converts a source when it
+     * is saved. The next conversion with that preamble uses the engine up, so call this again after it. An engine takes
+     * about 100 MB, and ends with the JVM or when a later call does not name its source.
+     *
+     * @param requests the sources that are likely to be saved next; none, to end all engines
+     */
+    public void standBy(List<ConversionRequest> requests) {
+        pipeline.standBy(resolveSilently(requests));
     }
 
     /**
@@ -174,6 +201,15 @@ public final class Converter {
         OutputNames names = request.naming().isPresent()
                 ? new CallerNames(request.naming().get(), folder)
                 : (document, page) -> Path.of(base + (document.pageCount() == 1 ? "" : "-" + page) + ".svg");
-        return new ResolvedRequest(folder, request.input(), request.name(), request.options(), names, listener);
+        return new ResolvedRequest(
+                folder, request.input(), request.name(), request.options(), names, listener, batches);
+    }
+
+    private List<ResolvedRequest> resolveSilently(List<ConversionRequest> requests) {
+        List<ResolvedRequest> resolved = new ArrayList<>();
+        for (ConversionRequest request : requests) {
+            resolved.add(resolve(request, ignored -> {}));
+        }
+        return resolved;
     }
 }

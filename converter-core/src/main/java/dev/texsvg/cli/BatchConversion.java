@@ -1,5 +1,6 @@
 package dev.texsvg.cli;
 
+import dev.texsvg.ConversionRequest;
 import dev.texsvg.Converter;
 import dev.texsvg.system.process.ScratchFolder;
 import java.util.ArrayList;
@@ -48,9 +49,14 @@ record BatchConversion(CommandLine line, ProcessContext process, Converter conve
             new FileConversion(this, inputs, 1).run(threads, printer);
             return;
         }
+        List<ConversionRequest> requests = new ArrayList<>();
+        for (InputFile input : inputs) {
+            requests.add(input.request(line.options()));
+        }
+        BatchConversion batch = new BatchConversion(line, process, converter.expecting(requests), writer);
         try (OrderedExecutor work = new OrderedExecutor(threads, inputs.size(), WAITING_FILES, printer)) {
             for (int i = 0; i < inputs.size(); i++) {
-                FileConversion conversion = new FileConversion(this, List.of(inputs.get(i)), i + 1);
+                FileConversion conversion = new FileConversion(batch, List.of(inputs.get(i)), i + 1);
                 work.submit(() -> {
                     List<ConsoleLine> all = new ArrayList<>();
                     conversion.run(1, (lines, done, total) -> all.addAll(lines));

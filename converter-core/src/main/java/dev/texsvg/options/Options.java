@@ -181,7 +181,7 @@ public final class Options {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Options that && flags().equals(that.flags());
+        return other == this || (other instanceof Options that && flags().equals(that.flags()));
     }
 
     @Override

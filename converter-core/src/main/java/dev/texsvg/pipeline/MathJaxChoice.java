@@ -10,6 +10,7 @@ import dev.texsvg.read.TypesetFormula;
 import dev.texsvg.read.formula.FormulaDocument;
 import dev.texsvg.read.formula.FormulaSource;
 import dev.texsvg.read.formula.MathJax;
+import dev.texsvg.read.tex.TexSource;
 import dev.texsvg.read.tex.Typesetter;
 import dev.texsvg.system.io.TextFile;
 import java.util.List;
@@ -21,8 +22,8 @@ final class MathJaxChoice {
     private MathJaxChoice() {}
 
     /** The typeset formula, or nothing if the source is for TeX. */
-    static Optional<Document> open(Job job, Supplier<MathJax> mathJax) {
-        Optional<Engine> named = Typesetter.engineNamedFor(job);
+    static Optional<Document> open(Job job, TexSource text, Supplier<MathJax> mathJax) {
+        Optional<Engine> named = text.engine(job.options().tex());
         if (named.isPresent()
                 ? named.get() != Engine.MATHJAX
                 : Typesetter.isInstalled(job.files().installation().environment())) {

@@ -17,7 +17,9 @@ import dev.texsvg.read.SinglePage;
 import dev.texsvg.read.formula.MathJax;
 import dev.texsvg.read.special.SpecialHandler;
 import dev.texsvg.read.special.Specials;
+import dev.texsvg.read.tex.FormulaBatches;
 import dev.texsvg.read.tex.TexOutput;
+import dev.texsvg.read.tex.TexSource;
 import dev.texsvg.read.tex.Typesetter;
 import dev.texsvg.svg.GlyphPathCache;
 import dev.texsvg.system.io.Environment;
@@ -39,6 +41,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens inputs. It holds what all of them share, and serves many threads. */
@@ -91,6 +94,20 @@ public final class Pipeline {
         return Failures.at(first.name(), () -> animation(inspect(first).job(), frames, first.names()));
     }
 
+    /** The batches in which the formulas among these inputs can be typeset, if there are several sources. */
+    public Optional<FormulaBatches> batchesOf(List<ResolvedRequest> requests) {
+        int sources = 0;
+        for (ResolvedRequest request : requests) {
+            sources += SourceFiles.isTex(request.file()) ? 1 : 0;
+        }
+        return sources > 1 ? Optional.of(FormulaBatches.of(texJobs(requests))) : Optional.empty();
+    }
+
+    /** Keeps TeX waiting with the preambles of these inputs, and of no others. */
+    public void standBy(List<ResolvedRequest> requests) {
+        typesetter().standBy(texJobs(requests).toList());
+    }
+
     /** Converts the formulas of a web page, with MathJax unless the options name another engine. */
     public FormulaHtml convertFormulas(Path folder, List<Formula> formulas, Options options) {
         return Failures.at("", () -> {
@@ -110,6 +127,20 @@ public final class Pipeline {
             families.put(handler.name(), handler.description());
         }
         return families;
+    }
+
+    private Stream<Job> texJobs(List<ResolvedRequest> requests) {
+        return requests.stream()
+                .filter(request -> SourceFiles.isTex(request.file()))
+                .flatMap(request -> {
+                    try {
+                        return Stream.of(inspect(request))
+                                .filter(input -> input.kind() == InputKind.TEX)
+                                .map(InspectedInput::job);
+                    } catch (ConversionException reportedLater) {
+                        return Stream.empty();
+                    }
+                });
     }
 
     private OpenedInput openFolder(Job folder, ResolvedRequest request) {
@@ -139,19 +170,35 @@ public final class Pipeline {
         if (kind != InputKind.TEX) {
             return new OpenedDocument(job, kind, request.names(), null, glyphPaths);
         }
-        Optional<Document> formula = MathJaxChoice.open(job, this::mathJax);
+        TexSource source = TexSource.read(job.file());
+        Optional<Document> formula = MathJaxChoice.open(job, source, this::mathJax);
         if (formula.isPresent()) {
             return new OpenedDocument(job, kind, formula::get, request.names(), null, glyphPaths);
         }
-        TexOutput typeset = typesetter().typeset(job);
+        Optional<FormulaBatches.Opened> batched = request.batches()
+                .flatMap(batches -> batches.open(job, source, request.names(), () -> bytesAlone(job, source, request)));
+        return batched.isPresent()
+                ? new OpenedDocument(
+                        batched.get().job(), kind, batched.get()::document, request.names(), null, glyphPaths)
+                : typesetAlone(job, source, request);
+    }
+
+    private Optional<byte[]> bytesAlone(Job job, TexSource source, ResolvedRequest request) {
+        try (OpenedDocument alone = typesetAlone(job, source, request)) {
+            return alone.names().document().sourceOf(1);
+        }
+    }
+
+    private OpenedDocument typesetAlone(Job job, TexSource source, ResolvedRequest request) {
+        TexOutput typeset = typesetter().typeset(job, source);
         boolean opened = false;
         try {
             Job output = job(typeset.file(), typeset.options(), job.files().startingIn(typeset.folder()), request);
             checkSize(output.file(), output.options().limits());
             InputKind written = typeset.isPdf() ? InputKind.TEX_PDF : InputKind.DVI;
-            OpenedDocument source = new OpenedDocument(output, written, request.names(), typeset, glyphPaths);
+            OpenedDocument document = new OpenedDocument(output, written, request.names(), typeset, glyphPaths);
             opened = true;
-            return source;
+            return document;
         } finally {
             if (!opened) {
                 typeset.close();

@@ -3,7 +3,9 @@ package dev.texsvg.pipeline;
 import dev.texsvg.Diagnostic;
 import dev.texsvg.options.Options;
 import dev.texsvg.read.OutputNames;
+import dev.texsvg.read.tex.FormulaBatches;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -13,16 +15,23 @@ import java.util.function.Consumer;
  * @param file absolute, or relative to the working folder
  * @param name what messages call the input
  * @param options before the figure's own flags
+ * @param batches in which the input may have a place
  */
 public record ResolvedRequest(
-        Path folder, Path file, String name, Options options, OutputNames names, Consumer<Diagnostic> sink) {
+        Path folder,
+        Path file,
+        String name,
+        Options options,
+        OutputNames names,
+        Consumer<Diagnostic> sink,
+        Optional<FormulaBatches> batches) {
 
     ResolvedRequest withNames(OutputNames otherNames) {
-        return new ResolvedRequest(folder, file, name, options, otherNames, sink);
+        return new ResolvedRequest(folder, file, name, options, otherNames, sink, batches);
     }
 
     /** The request for another file, such as a frame. */
     ResolvedRequest forFile(Path other, String otherName, Options otherOptions) {
-        return new ResolvedRequest(folder, other, otherName, otherOptions, names, sink);
+        return new ResolvedRequest(folder, other, otherName, otherOptions, names, sink, batches);
     }
 }

@@ -93,12 +93,18 @@ final class TexFormulas {
             Path source = scratch.path().resolve("formulas.tex");
             String document = LatexFormulas.document(chosen, options.tex().preamble(), labels.needNumbers());
             AtomicFile.write(source, document.getBytes(UTF_8));
-            ResolvedRequest request =
-                    new ResolvedRequest(folder, source, "formulas", options, (all, page) -> source, note -> {
+            ResolvedRequest request = new ResolvedRequest(
+                    folder,
+                    source,
+                    "formulas",
+                    options,
+                    (all, page) -> source,
+                    note -> {
                         if (note.severity() == Diagnostic.Severity.WARNING) {
                             warnings.add(note.text());
                         }
-                    });
+                    },
+                    Optional.empty());
             try (OpenedDocument pages = opener.apply(request)) {
                 if (pages.selectedPages().size() != indexes.size() + 1) {
                     return Optional.of("the formula does not fill exactly one page; remove its page break");

@@ -97,6 +97,12 @@ public final class FileSearch {
         return file;
     }
 
+    /** Counts what another search has read as read here too. */
+    public void addFilesReadBy(FileSearch other) {
+        filesRead.addAll(other.filesRead);
+        usedInstallation.compareAndSet(false, other.usedInstallation());
+    }
+
     /** Every file found or admitted, by its absolute path. */
     public Set<Path> filesRead() {
         return Set.copyOf(filesRead);

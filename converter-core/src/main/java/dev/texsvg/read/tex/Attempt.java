@@ -20,32 +20,37 @@ final class Attempt implements AutoCloseable {
     private final TexInputText text;
     private final Workspace workspace;
     private final TexRun run;
+    private final Optional<TexError> error;
     private boolean outputTaken;
 
-    private Attempt(Job job, TexSource source, TexProgram program, TexInputText text, Workspace workspace, TexRun run) {
-        this.job = job;
-        this.source = source;
-        this.program = program;
-        this.text = text;
+    private Attempt(TexTask task, Workspace workspace, TexRun run) {
+        this.job = task.job();
+        this.source = task.source();
+        this.program = task.program();
+        this.text = task.text();
         this.workspace = workspace;
         this.run = run;
+        this.error = run.succeeded() ? Optional.empty() : TexError.firstIn(run.log(), workspace);
     }
 
     /** Runs TeX until its output is final, or it stops at an error. */
-    static Attempt make(Job job, TexSource source, Route route, PreambleFormats formats) {
-        TexProgram program = route.program();
-        if (program.family().isJapanese() && source.isEightBit()) {
+    static Attempt make(TexTask task, PreambleFormats formats, WaitingEngines engines) {
+        Job job = task.job();
+        if (task.program().family().isJapanese() && task.source().isEightBit()) {
             throw new ConversionException("the source is not Unicode, and may be Shift JIS or EUC; save it as UTF-8");
         }
-        TexInputText text = TexInputText.of(source, route, job.options().tex());
-        Workspace workspace = new Workspace(job, program, source);
+        Optional<WaitingEngine> waiting = engines.take(task);
+        Workspace workspace =
+                waiting.isPresent() ? waiting.get().workspace() : new Workspace(job, task.program(), task.source());
         try {
             if (job.options().input().keep()) {
                 job.reporter().message("TeX's files are kept in " + workspace.folder());
             }
-            TexRun run = new TexPasses(job, program, source, text, workspace).finish(formats);
-            return new Attempt(job, source, program, text, workspace, run);
+            TexPasses passes = new TexPasses(task, workspace);
+            TexRun run = waiting.isPresent() ? passes.finish(waiting.get()) : passes.finish(formats);
+            return new Attempt(task, workspace, run);
         } catch (RuntimeException failure) {
+            waiting.ifPresent(WaitingEngine::close);
             workspace.close();
             throw failure;
         }
@@ -56,19 +61,16 @@ final class Attempt implements AutoCloseable {
     }
 
     Map<Need, String> evidence() {
-        return RunEvidence.of(run, program, source, workspace);
+        return RunEvidence.of(run, error, program, source, workspace);
     }
 
     boolean metMathInText() {
-        return TexError.firstIn(run.log(), workspace)
-                .filter(error -> error.kind() == TexError.Kind.MATH_IN_TEXT)
-                .isPresent();
+        return error.filter(found -> found.kind() == TexError.Kind.MATH_IN_TEXT).isPresent();
     }
 
     ConversionException error(Optional<String> engineRemedy) {
         ChildProcess.Result process = run.process();
-        return TexError.firstIn(run.log(), workspace)
-                .map(error -> new TexErrorMessage(workspace, job.reporter().place()).of(error, engineRemedy))
+        return error.map(found -> new TexErrorMessage(workspace, job.reporter().place()).of(found, engineRemedy))
                 .orElseGet(() -> new ConversionException(
                         TexErrorMessage.ofProgram(program.name(), process.status(), process.out() + process.err())));
     }

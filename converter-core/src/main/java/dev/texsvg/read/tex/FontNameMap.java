@@ -26,7 +26,6 @@ final class FontNameMap {
         this.workspace = workspace;
         this.files = job.files();
         this.fonts = job.fonts().mappedFontNames();
-        write();
     }
 
     /**
@@ -49,7 +48,7 @@ final class FontNameMap {
         return added;
     }
 
-    private void write() {
+    void write() {
         StringBuilder lines = new StringBuilder();
         for (String font : fonts) {
             // 4 is the flag of a font with symbols, without which pdfTeX warns.

@@ -14,6 +14,9 @@ final class Fragment {
         }
     }
 
+    /** Reads the preamble that the options set. */
+    static final String CONFIGURED = "\\input{" + Workspace.CONFIGURED_PREAMBLE + "}";
+
     private static final List<PackageSign> PACKAGES = List.of(
             new PackageSign("xcolor", "\\\\(?:text|define|page|f)?color"),
             new PackageSign("graphicx", "\\\\(?:(?:include|animate)graphics|(?:rotate|scale|resize|reflect)box)"),
@@ -39,6 +42,7 @@ final class Fragment {
     private static final Pattern FRAME =
             Pattern.compile("\\\\begin\\s*\\{(?:tikzpicture|tikzcd|circuitikz|pspicture\\*?|picture)}|\\\\tikz\\b");
     private static final Pattern MATH_SYMBOL = Pattern.compile("[\\p{Sm}\\p{IsGreek}&&[^\\p{ASCII}]]");
+    private static final Pattern ONLY_IN_MATH = Pattern.compile("(?<!\\\\)(?:[_^]|\\\\(?:frac|sqrt)\\b)");
     private static final Pattern WORD = Pattern.compile("(?<![\\\\\\p{L}])\\p{L}{4}|\\\\begin|\\\\tikz");
 
     private final TexSource source;
@@ -74,6 +78,19 @@ final class Fragment {
         return MATH_SYMBOL.matcher(body).find() && !WORD.matcher(body).find();
     }
 
+    /** Whether it is sure to fail without dollars, provided that its commands have their usual meaning. */
+    static boolean failsAsText(TexSource source) {
+        String body = bodyOf(source);
+        return lacksDollars(source)
+                && ONLY_IN_MATH.matcher(body).results().anyMatch(sign -> TexSource.braceDepth(body, sign.start()) == 0);
+    }
+
+    /** The code of the preamble, without comments and without the class. */
+    static String setupOf(TexSource source, String configured) {
+        return TexSource.withoutComments(configured) + "\n" + source.code().substring(0, endOfSetup(source.code()))
+                + packagesFor(source);
+    }
+
     static boolean hasPictures(TexSource source) {
         return FRAME.matcher(bodyOf(source)).find();
     }
@@ -104,11 +121,16 @@ final class Fragment {
         // Each package comes as late as it can, so that the author may load it first, with options.
         StringBuilder preamble = new StringBuilder(documentClass)
                 .append(packagesFor(shared, shared))
-                .append("\\input{" + Workspace.CONFIGURED_PREAMBLE + "}");
+                .append(CONFIGURED);
         String code = source.code();
         for (int start = 0; start < bodyStart; ) {
             int end = endOfStatement(code, start);
-            preamble.append(packagesFor(code.substring(start, end), code)).append(source.text(), start, end);
+            String statement = code.substring(start, end);
+            // As a comment, an empty line does not keep the preamble from being shared.
+            preamble.append(
+                    statement.isBlank()
+                            ? "%\n"
+                            : packagesFor(statement, code) + source.text().substring(start, end));
             start = end;
         }
         return preamble + packagesFor(source) + (splitsPictures ? "\\TexsvgSplitPictures" : "");
@@ -120,7 +142,8 @@ final class Fragment {
                 + source.text().substring(bodyStart).stripTrailing() + "\n\\end{document}\n";
     }
 
-    private static String bodyOf(TexSource source) {
+    /** The code that follows the setup. */
+    static String bodyOf(TexSource source) {
         return source.code().substring(endOfSetup(source.code()));
     }
 

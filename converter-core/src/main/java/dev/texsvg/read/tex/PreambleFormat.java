@@ -3,20 +3,16 @@ package dev.texsvg.read.tex;
 import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.system.io.FileContent;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** A preamble, compiled into a format that TeX loads much faster than it reads the packages. */
-final class PreambleFormat {
+final class PreambleFormat implements LoadedPreamble {
 
     /** TeX names a temporary file after it, and so takes no path. */
     private static final String NAME = "texsvg-preamble";
@@ -24,16 +20,12 @@ final class PreambleFormat {
     private final byte[] bytes;
     private final TexRun dump;
 
-    /** The content of the author's own files, and the size and time of the installation's. */
-    private final Map<Path, String> stamps = new HashMap<>();
-
-    private final Path sourceFolder;
+    private final FileStamps stamps;
 
     private PreambleFormat(byte[] bytes, TexRun dump, Path sourceFolder) {
         this.bytes = bytes;
         this.dump = dump;
-        this.sourceFolder = sourceFolder;
-        dump.files().inputs().forEach(file -> stamps.put(file, stamp(file)));
+        this.stamps = new FileStamps(dump.files().inputs(), sourceFolder);
     }
 
     /** Gives nothing if the preamble fails, or does something that a format cannot remember. */
@@ -55,15 +47,15 @@ final class PreambleFormat {
 
     /** Whether the files that it was made from are unchanged. */
     boolean isFresh() {
-        return stamps.entrySet().stream().allMatch(file -> stamp(file.getKey()).equals(file.getValue()));
+        return stamps.areUnchanged();
     }
 
     Set<Path> inputs() {
         return dump.files().inputs();
     }
 
-    /** The run tells of the preamble too, as if it had read it. */
-    TexRun run(TexInputText text, Workspace workspace) {
+    @Override
+    public TexRun run(TexInputText text, Workspace workspace) {
         Path file = workspace.folder().resolve(NAME + ".fmt");
         if (!Files.exists(file)) {
             AtomicFile.write(file, bytes);
@@ -73,14 +65,9 @@ final class PreambleFormat {
         return new TexRun(body.process(), body.log(), body.files().after(dump.files()));
     }
 
-    private String stamp(Path file) {
-        File plain = file.toFile();
-        if (file.startsWith(sourceFolder) && plain.isFile()) {
-            return DigestUtils.sha256Hex(FileContent.read(file));
-        }
-        // A new file beside the source would hide the installation's.
-        return plain.length() + " " + plain.lastModified() + " "
-                + new File(sourceFolder.toFile(), plain.getName()).exists();
+    @Override
+    public String description() {
+        return "the preamble is loaded from a format";
     }
 
     /** TeX Live compresses formats, and reads a plain one as well, in a fraction of the time. */

@@ -1,6 +1,7 @@
 package dev.texsvg.read.tex;
 
 import dev.texsvg.options.Options;
+import dev.texsvg.read.Job;
 import dev.texsvg.read.tex.TexProgram.Family;
 import dev.texsvg.system.io.Environment;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class RouteChoice {
     private final Map<Need, String> needs = new EnumMap<>(Need.class);
 
     RouteChoice(TexSource source, Options options, Environment environment) {
-        this.named = source.engine().or(options.tex()::engine).map(TexProgram::of);
+        this.named = source.engine(options.tex()).map(TexProgram::of);
         this.isLatex = named.map(TexProgram::isLatex).orElse(!source.isPlainTex());
         boolean isFragment = isLatex && source.isFragment();
         this.mayBeFormula = isFragment && Fragment.lacksDollars(source);
@@ -46,6 +47,10 @@ final class RouteChoice {
             needs.put(Need.MATH_MODE, "it has mathematical symbols and no words");
         }
         learn(SourceEvidence.of(source, options.tex(), named.isPresent()));
+    }
+
+    static RouteChoice of(Job job, TexSource source) {
+        return new RouteChoice(source, job.options(), job.files().installation().environment());
     }
 
     Route route() {

@@ -43,12 +43,13 @@ final class RunEvidence {
         this.workspace = workspace;
     }
 
-    static Map<Need, String> of(TexRun run, TexProgram program, TexSource source, Workspace workspace) {
+    static Map<Need, String> of(
+            TexRun run, Optional<TexError> error, TexProgram program, TexSource source, Workspace workspace) {
         RunEvidence evidence = new RunEvidence(run, program, workspace);
         evidence.readFiles();
         evidence.readNotes();
         if (!run.succeeded()) {
-            evidence.readFailure(source);
+            evidence.readFailure(source, error);
         }
         return evidence.needs;
     }
@@ -88,11 +89,10 @@ final class RunEvidence {
     }
 
     /** A command of another engine may never be reached, so it counts only after a failure. */
-    private void readFailure(TexSource source) {
+    private void readFailure(TexSource source, Optional<TexError> error) {
         if (program.writesPdf() && loadedNames().contains("pstricks.tex")) {
             needs.putIfAbsent(Need.DVI_SPECIALS, "it loads PSTricks");
         }
-        Optional<TexError> error = TexError.firstIn(run.log(), workspace);
         if (error.filter(found -> found.kind() == TexError.Kind.MISSING_FILE).isPresent()) {
             return;
         }

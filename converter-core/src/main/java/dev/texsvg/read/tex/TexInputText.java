@@ -2,6 +2,7 @@ package dev.texsvg.read.tex;
 
 import dev.texsvg.options.TexOptions;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +14,11 @@ import java.util.regex.Pattern;
 record TexInputText(String preamble, String body, boolean croppedToInk) {
 
     private static final String SETUP = "\\input " + Workspace.SETUP + " ";
+
+    private static final Pattern OPENING = Pattern.compile("[^}]*}[ \\t]*\n?");
+
+    private static final Pattern COMMENT_LINE = Pattern.compile(
+            "(?m)(?:^|(?<=^" + Pattern.quote(SETUP) + "|" + Pattern.quote(Fragment.CONFIGURED) + "))[ \\t]*%.*\n");
 
     static TexInputText of(TexSource original, Route route, TexOptions options) {
         TexProgram program = route.program();
@@ -44,14 +50,40 @@ record TexInputText(String preamble, String body, boolean croppedToInk) {
 
     /** The text to run on that format. */
     String bodyAlone() {
-        int lines = (int) preamble.chars().filter(c -> c == '\n').count();
-        return "%\n".repeat(lines) + "\\TexsvgBeginBody " + body;
+        return linesFor(preamble) + "\\TexsvgBeginBody " + body;
     }
 
-    /** The preamble without its comments, in which figures differ. Catcodes may make them matter, and then they stay. */
-    String preambleKey() {
-        return preamble.contains("catcode") || preamble.contains("\\begin")
+    /** The text that an engine reads before it waits: the preamble and {@code \begin{document}}. */
+    String upToDocument() {
+        return preamble + "\\TexsvgEndPreamble\\TexsvgBeginBody\\TexsvgWait " + opening() + "%\n";
+    }
+
+    /** The rest of the text, for that engine. */
+    String insideDocument() {
+        return linesFor(preamble + opening()) + body.substring(opening().length());
+    }
+
+    /** The body of a fragment, in another environment than {@code document}. */
+    String bodyIn(String environment) {
+        return "\\begin{" + environment + "}" + body.substring(body.indexOf('}') + 1, body.lastIndexOf("\\end"))
+                + "\\end{" + environment + "}\n";
+    }
+
+    /** Figures differ in their comments. Catcodes may make those matter, and then they stay. */
+    String preambleWithoutComments() {
+        return preamble.indexOf('%') < 0 || preamble.contains("catcode") || preamble.contains("\\begin")
                 ? preamble
-                : preamble.replaceAll("(?m)(?:^|(?<=^" + Pattern.quote(SETUP) + "))[ \\t]*%.*\n", "");
+                : COMMENT_LINE.matcher(preamble).replaceAll("");
+    }
+
+    /** The {@code \begin{document}}, with the blanks and the line end that follow it. */
+    String opening() {
+        Matcher opening = OPENING.matcher(body);
+        return opening.lookingAt() ? opening.group() : "";
+    }
+
+    /** Lines that TeX skips, so that it counts as if it had read the text. */
+    private static String linesFor(String text) {
+        return "%\n".repeat((int) text.chars().filter(c -> c == '\n').count());
     }
 }

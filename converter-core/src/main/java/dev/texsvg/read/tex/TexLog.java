@@ -9,12 +9,14 @@ import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,19 +42,26 @@ final class TexLog {
     /** With broken lines, one of TeX's usual full length is joined to the next. */
     static TexLog read(Path file, boolean hasBrokenLines) {
         TexLog log = new TexLog();
-        try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
-            StringBuilder whole = new StringBuilder();
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                whole.append(line);
-                if (!hasBrokenLines || !FULL_LENGTHS.contains(line.getBytes(UTF_8).length)) {
-                    log.add(whole.toString());
-                    whole.setLength(0);
-                }
-            }
-        } catch (IOException failure) {
-            throw FileContent.failure("read", file, failure);
-        }
+        forEachLine(file, hasBrokenLines, log::add);
         return log;
+    }
+
+    /** The log of a batch: first that of the preamble, and then that of each formula that TeX has reached. */
+    static List<TexLog> readFormulas(Path file) {
+        List<TexLog> parts = new ArrayList<>(List.of(new TexLog()));
+        forEachLine(file, false, line -> {
+            if (line.equals(NOTE + "formula " + parts.size())) {
+                parts.add(new TexLog());
+            } else {
+                parts.get(parts.size() - 1).add(line);
+            }
+        });
+        return parts;
+    }
+
+    /** Whether it holds anything that a conversion would report or act on, errors aside. */
+    boolean hasFindings() {
+        return asksForRerun || !notes.isEmpty() || !missingCharacters.isEmpty() || !undefinedReferences.isEmpty();
     }
 
     /** The text of each note of a kind, once. */
@@ -81,6 +90,21 @@ final class TexLog {
     /** TeX halts at the first error, so that is among these. */
     List<String> lastLines() {
         return List.copyOf(lastLines);
+    }
+
+    private static void forEachLine(Path file, boolean hasBrokenLines, Consumer<String> action) {
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+            StringBuilder whole = new StringBuilder();
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                whole.append(line);
+                if (!hasBrokenLines || !FULL_LENGTHS.contains(line.getBytes(UTF_8).length)) {
+                    action.accept(whole.toString());
+                    whole.setLength(0);
+                }
+            }
+        } catch (IOException failure) {
+            throw FileContent.failure("read", file, failure);
+        }
     }
 
     private void add(String line) {

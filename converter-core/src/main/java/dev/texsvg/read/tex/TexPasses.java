@@ -3,7 +3,6 @@ package dev.texsvg.read.tex;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.texsvg.ConversionException;
-import dev.texsvg.options.TexOptions;
 import dev.texsvg.read.Job;
 import dev.texsvg.system.io.FileContent;
 import java.nio.file.Files;
@@ -23,45 +22,54 @@ final class TexPasses {
     /** The lists of contents and beamer's navigation. LaTeX reads them in the next run, and never asks for one. */
     private static final List<String> LIST_SUFFIXES = List.of(".toc", ".lof", ".lot", ".nav");
 
+    private final TexTask task;
     private final Job job;
-    private final TexProgram program;
-    private final TexSource source;
-    private final TexInputText text;
     private final Workspace workspace;
     private final IncludedText includedText;
     private final ImageSizes imageSizes;
     private final Optional<FontNameMap> fontMap;
 
-    TexPasses(Job job, TexProgram program, TexSource source, TexInputText text, Workspace workspace) {
-        this.job = job;
-        this.program = program;
-        this.source = source;
-        this.text = text;
+    TexPasses(TexTask task, Workspace workspace) {
+        this.task = task;
+        this.job = task.job();
         this.workspace = workspace;
-        this.includedText = new IncludedText(workspace, source);
+        this.includedText = new IncludedText(workspace, task.source());
         this.imageSizes = new ImageSizes(job, workspace);
-        this.fontMap = program.readsFontMap() ? Optional.of(new FontNameMap(job, workspace)) : Optional.empty();
+        this.fontMap = task.program().readsFontMap() ? Optional.of(new FontNameMap(job, workspace)) : Optional.empty();
     }
 
-    /** Returns the last run. If that failed, it was made without a format, so its error is the source's own. */
+    /** Returns the last run. If that failed, it was made from the whole text, so its error is the source's own. */
     TexRun finish(PreambleFormats formats) {
-        Optional<PreambleFormat> format = usableFormat(formats);
+        fontMap.ifPresent(FontNameMap::write);
+        Optional<LoadedPreamble> format = usableFormat(formats);
         workspace.prepare();
+        return finish(format);
+    }
+
+    /** For the workspace of that engine. */
+    TexRun finish(WaitingEngine engine) {
+        return finish(Optional.of(engine));
+    }
+
+    private TexRun finish(Optional<LoadedPreamble> offered) {
+        Optional<LoadedPreamble> preamble = offered;
         int reruns = 0;
         for (int runs = 0; runs < MOST_RUNS; runs++) {
             List<String> carriedIn = carriedOver();
-            TexRun run = format.isPresent() ? format.get().run(text, workspace) : workspace.run(text.whole());
+            TexRun run = preamble.isPresent()
+                    ? preamble.get().run(task.text(), workspace)
+                    : workspace.run(task.text().whole());
             // This comes first, since even an error message can quote a forbidden file.
             run.files().inputs().forEach(job.files()::admit);
             if (supplyWhatWasMissing(run)) {
                 workspace.prepare();
-            } else if (!run.succeeded() && format.isPresent()) {
-                format = Optional.empty();
+            } else if (!run.succeeded() && preamble.isPresent()) {
+                preamble = Optional.empty();
                 workspace.prepare();
             } else if (!run.succeeded()) {
                 return run;
             } else if (!run.log().asksForRerun() && carriedOver().equals(carriedIn)) {
-                format.ifPresent(used -> job.reporter().detail("the preamble is loaded from a format"));
+                preamble.ifPresent(used -> job.reporter().detail(used.description()));
                 return run;
             } else if (reruns++ == MOST_RERUNS) {
                 job.reporter().warn("TeX still asks to be rerun after " + reruns + " runs; references may be wrong");
@@ -72,23 +80,14 @@ final class TexPasses {
                 "TeX asks for new files after " + MOST_RUNS + " runs; save the included files as UTF-8");
     }
 
-    private Optional<PreambleFormat> usableFormat(PreambleFormats formats) {
-        TexOptions options = job.options().tex();
-        if (!workspace.command().canUseOwnFormats()
-                || text.preamble().isEmpty()
-                || source.usesJobName()
-                || options.shellEscape()) {
+    private Optional<LoadedPreamble> usableFormat(PreambleFormats formats) {
+        if (!workspace.command().canUseOwnFormats() || !task.canSharePreamble()) {
             return Optional.empty();
         }
-        List<String> key = List.of(
-                program.name(),
-                workspace.sourceFolder().toString(),
-                source.charset().name(),
-                options.preamble(),
-                text.preambleKey());
-        Optional<PreambleFormat> format = formats.find(key, () -> PreambleFormat.compile(text, program, workspace));
+        Optional<PreambleFormat> format =
+                formats.find(task.preambleKey(), () -> PreambleFormat.compile(task.text(), task.program(), workspace));
         format.ifPresent(found -> found.inputs().forEach(job.files()::admit));
-        return format.filter(found -> !includedText.repair(found.inputs()));
+        return format.filter(found -> !includedText.repair(found.inputs())).map(LoadedPreamble.class::cast);
     }
 
     private boolean supplyWhatWasMissing(TexRun run) {

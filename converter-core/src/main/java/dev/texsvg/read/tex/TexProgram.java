@@ -1,9 +1,7 @@
 package dev.texsvg.read.tex;
 
-import dev.texsvg.flags.OptionValues;
 import dev.texsvg.options.TexOptions.Engine;
 import dev.texsvg.system.io.Environment;
-import java.util.stream.Stream;
 
 /**
  * A program that typesets, and the kind of file that it is to make.
@@ -61,11 +59,14 @@ record TexProgram(Family family, boolean isLatex, boolean writesPdf) {
     }
 
     String name() {
-        TexProgram named = writingPdf(writesPdf || family == Family.XETEX);
-        return OptionValues.print(Stream.of(Engine.values())
-                .filter(engine -> engine != Engine.MATHJAX && of(engine).equals(named))
-                .findFirst()
-                .orElseThrow());
+        return switch (family) {
+            case KNUTH -> "tex";
+            case PDFTEX -> writesPdf ? either("pdflatex", "pdftex") : either("latex", "etex");
+            case LUATEX -> writesPdf ? either("lualatex", "luatex") : either("dvilualatex", "dviluatex");
+            case XETEX -> either("xelatex", "xetex");
+            case PTEX -> either("platex", "ptex");
+            case UPTEX -> either("uplatex", "uptex");
+        };
     }
 
     boolean isInstalled(Environment environment) {
@@ -90,5 +91,9 @@ record TexProgram(Family family, boolean isLatex, boolean writesPdf) {
     /** The suffix of the file that the engine itself writes. */
     String outputSuffix() {
         return family == Family.XETEX ? ".xdv" : writesPdf ? ".pdf" : ".dvi";
+    }
+
+    private String either(String latex, String plain) {
+        return isLatex ? latex : plain;
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.flags.OptionValues;
+import dev.texsvg.options.TexOptions;
 import dev.texsvg.options.TexOptions.Engine;
 import dev.texsvg.system.io.FileContent;
 import dev.texsvg.system.io.TextFile;
@@ -17,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of a source, and what can be told from it without running TeX. */
-final class TexSource {
+public final class TexSource {
 
     private static final Pattern ENGINE_COMMENT =
             Pattern.compile("(?im)^[ \\t]*%+[ \\t]*![ \\t]*TEX[ \\t]+(?:TS-)?program[ \\t]*=[ \\t]*(\\S*)");
@@ -48,7 +49,7 @@ final class TexSource {
         this.saved = saved;
     }
 
-    static TexSource read(Path file) {
+    public static TexSource read(Path file) {
         byte[] bytes = FileContent.read(file);
         TexSource source = new TexSource(withComposedAccents(TextFile.decode(bytes)), TextFile.charsetOf(bytes));
         if (source.isEightBit() && source.declaresEncoding()) {
@@ -59,7 +60,7 @@ final class TexSource {
         return source;
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
@@ -80,6 +81,15 @@ final class TexSource {
     /** Whether it tells LaTeX of an encoding other than UTF-8. */
     boolean declaresEncoding() {
         return LEGACY_ENCODING.matcher(code).find();
+    }
+
+    /** The engine that the source's comment or else the options name. */
+    public Optional<Engine> engine(TexOptions options) {
+        return engine().or(options::engine);
+    }
+
+    boolean isForMathJax(TexOptions options) {
+        return engine(options).orElse(null) == Engine.MATHJAX;
     }
 
     Optional<Engine> engine() {

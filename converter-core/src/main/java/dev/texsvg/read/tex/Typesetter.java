@@ -1,21 +1,16 @@
 package dev.texsvg.read.tex;
 
 import dev.texsvg.ConversionException;
-import dev.texsvg.options.TexOptions.Engine;
 import dev.texsvg.read.Job;
 import dev.texsvg.system.io.Environment;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Typesets {@code .tex} sources. One serves many threads, and remembers the preambles that figures share. */
 public final class Typesetter {
 
     private final PreambleFormats formats = new PreambleFormats();
-
-    /** The engine that the source's comment or else the options name. */
-    public static Optional<Engine> engineNamedFor(Job job) {
-        return TexSource.read(job.file()).engine().or(job.options().tex()::engine);
-    }
+    private final WaitingEngines engines = new WaitingEngines();
 
     /** Whether any program that typesets LaTeX is on the {@code PATH}. */
     public static boolean isInstalled(Environment environment) {
@@ -30,17 +25,29 @@ public final class Typesetter {
     }
 
     /** Runs TeX on the route that the source needs. Every file that it reads is admitted by the job. */
-    public TexOutput typeset(Job job) {
+    public TexOutput typeset(Job job, TexSource source) {
         try {
-            TexSource source = TexSource.read(job.file());
-            return typeset(
-                    job,
-                    source,
-                    new RouteChoice(
-                            source, job.options(), job.files().installation().environment()));
+            return typeset(job, source, RouteChoice.of(job, source));
         } catch (ConversionException failure) {
             throw failure.at(job.reporter().place());
         }
+    }
+
+    /** Keeps an engine waiting with the preamble of each of these sources, and ends those that wait for others. */
+    public void standBy(List<Job> jobs) {
+        List<TexTask> tasks = new ArrayList<>();
+        for (Job job : jobs) {
+            try {
+                TexSource source = TexSource.read(job.file());
+                if (!source.isForMathJax(job.options().tex())) {
+                    tasks.add(
+                            TexTask.of(job, source, RouteChoice.of(job, source).route()));
+                }
+            } catch (ConversionException reportedLater) {
+                // Its conversion meets the same fault.
+            }
+        }
+        engines.keepFor(tasks);
     }
 
     /** Tries routes until a run shows no need for another. */
@@ -49,7 +56,7 @@ public final class Typesetter {
         while (true) {
             Route route = choice.route();
             job.reporter().detail(choice.explanation());
-            try (Attempt attempt = Attempt.make(job, source, route, formats)) {
+            try (Attempt attempt = Attempt.make(TexTask.of(job, source, route), formats, engines)) {
                 choice.learn(attempt.evidence());
                 if (!choice.route().equals(route)) {
                     continue;

@@ -134,25 +134,43 @@ final class Workspace implements AutoCloseable {
 
     /** Runs TeX once on the text. */
     TexRun run(String text, String... arguments) {
+        return finish(begin(text, arguments), "");
+    }
+
+    /** Starts TeX on the text. */
+    ChildProcess begin(String text, String... arguments) {
         write(SOURCE, text);
         write(jobName + ".log", "");
         write(jobName + ".fls", "");
         List<String> words = command.words(environment.platform().withSlashes(folder.toString()), jobName, shellEscape);
         words.addAll(List.of(arguments));
         words.add(SOURCE);
-        ChildProcess.Result result =
-                start(words, hidesBitmapFonts ? TexVariables.withoutBitmapFonts(folder) : Map.of());
-        return new TexRun(
-                result, TexLog.read(file(".log"), command.breaksLogLines()), RecordedFiles.read(file(".fls"), this));
+        return start(words, hidesBitmapFonts ? TexVariables.withoutBitmapFonts(folder) : Map.of());
     }
 
-    /** Runs a program of the TeX installation, with further environment variables. */
-    ChildProcess.Result start(List<String> words, Map<String, String> variables) {
-        return ChildProcess.run(
+    /** Gives a TeX that was begun here its input, and waits for its end. */
+    TexRun finish(ChildProcess tex, String input) {
+        ChildProcess.Result result = tex.finish(input);
+        return new TexRun(result, TexLog.read(file(".log"), command.breaksLogLines()), recordedFiles());
+    }
+
+    /** What TeX has read and written so far. */
+    RecordedFiles recordedFiles() {
+        return RecordedFiles.read(file(".fls"), this);
+    }
+
+    /** Starts a program of the TeX installation, with further environment variables. */
+    ChildProcess start(List<String> words, Map<String, String> variables) {
+        return ChildProcess.start(
                 words,
                 startFolder(),
                 TexVariables.of(environment, folder, shellEscape).with(variables),
                 job.options().limits().texSeconds());
+    }
+
+    /** Writes a file for TeX to read, in the source's encoding. */
+    void write(String name, String text) {
+        AtomicFile.write(folder.resolve(name), text.getBytes(charset));
     }
 
     @Override
@@ -162,10 +180,6 @@ final class Workspace implements AutoCloseable {
 
     private Path startFolder() {
         return isMirror() ? folder : sourceFolder;
-    }
-
-    private void write(String name, String text) {
-        AtomicFile.write(folder.resolve(name), text.getBytes(charset));
     }
 
     private static String stem(Path file) {

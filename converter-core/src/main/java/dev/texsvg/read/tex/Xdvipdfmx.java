@@ -31,13 +31,15 @@ final class Xdvipdfmx {
         // An empty -D keeps it from starting Ghostscript: PostScript takes the other route.
         List<String> words = workspace.command().distribution().command(program);
         words.addAll(List.of("-E", "-z1", "-D", "", "-o", pdf.toString(), input));
-        ChildProcess.Result result = workspace.start(
-                words,
-                Map.of(
-                        "KPATHSEA_DEBUG",
-                        TRACE_LEVEL,
-                        "TMPDIR",
-                        workspace.folder().toString()));
+        ChildProcess.Result result = workspace
+                .start(
+                        words,
+                        Map.of(
+                                "KPATHSEA_DEBUG",
+                                TRACE_LEVEL,
+                                "TMPDIR",
+                                workspace.folder().toString()))
+                .finish("");
         admitFilesRead(result.err(), input, job, workspace);
         String said = result.err().replaceAll(TRACE + ".*\\R", "");
         if (result.status() != 0) {

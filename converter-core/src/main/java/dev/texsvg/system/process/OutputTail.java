@@ -16,6 +16,7 @@ final class OutputTail {
 
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final Thread reader;
+    private boolean hasEnded;
 
     OutputTail(InputStream output) {
         reader = new Thread(() -> drain(output), "texsvg-output");
@@ -28,19 +29,44 @@ final class OutputTail {
         return kept.toString(UTF_8);
     }
 
+    /** Waits until the output ends in that text, and returns false if it is closed or the time is up first. */
+    synchronized boolean awaitEnding(String ending, long millis) throws InterruptedException {
+        long deadline = System.currentTimeMillis() + millis;
+        while (!kept.toString(UTF_8).endsWith(ending)) {
+            long left = deadline - System.currentTimeMillis();
+            if (hasEnded || left <= 0) {
+                return false;
+            }
+            wait(left);
+        }
+        return true;
+    }
+
     private void drain(InputStream output) {
         byte[] chunk = new byte[8192];
         try (output) {
             for (int count = output.read(chunk); count >= 0; count = output.read(chunk)) {
-                kept.write(chunk, 0, count);
-                if (kept.size() > 2 * KEPT_BYTES) {
-                    byte[] all = kept.toByteArray();
-                    kept.reset();
-                    kept.write(all, all.length - KEPT_BYTES, KEPT_BYTES);
-                }
+                keep(chunk, count);
             }
         } catch (IOException closed) {
             // Stopping the program closes the pipe; what came before is kept.
+        } finally {
+            end();
         }
+    }
+
+    private synchronized void keep(byte[] chunk, int count) {
+        kept.write(chunk, 0, count);
+        if (kept.size() > 2 * KEPT_BYTES) {
+            byte[] all = kept.toByteArray();
+            kept.reset();
+            kept.write(all, all.length - KEPT_BYTES, KEPT_BYTES);
+        }
+        notifyAll();
+    }
+
+    private synchronized void end() {
+        hasEnded = true;
+        notifyAll();
     }
 }

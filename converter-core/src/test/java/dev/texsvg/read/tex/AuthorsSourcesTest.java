@@ -150,7 +150,7 @@ class AuthorsSourcesTest {
 
     private List<String> pageDigests(String source) {
         Job job = Jobs.of(Tools.write(folder.resolve("a.tex"), source), new ArrayList<>());
-        try (TexOutput output = new Typesetter().typeset(job);
+        try (TexOutput output = new Typesetter().typeset(job, TexSource.read(job.file()));
                 Document document =
                         TexPdfDocument.open(Jobs.of(output.file(), new ArrayList<>()), (opened, page) -> folder)) {
             return Stream.of(1, 2)

@@ -39,6 +39,14 @@ class PreambleFormatTest extends TypesettingFixture {
     }
 
     @Test
+    void fragmentsShareAPreambleWhateverTheirCommentsAndEmptyLines() {
+        throughDvi("% texsvg: --title=A\n\n$a$");
+        throughDvi("$b$");
+
+        assertThat(formatUses()).isOne();
+    }
+
+    @Test
     void noticesAChangeInAnIncludedFile() {
         String source = standalone("\\input{_style}", "\\special{word=\\word}x");
         Tools.write(folder.resolve("_style.tex"), "\\def\\word{old}");

@@ -36,6 +36,8 @@ class RefusedSourcesTest {
 
     private void typeset(String source) {
         Path file = Tools.write(folder.resolve("figure.tex"), source);
-        new Typesetter().typeset(Jobs.of(Map.of(), file, new ArrayList<>())).close();
+        new Typesetter()
+                .typeset(Jobs.of(Map.of(), file, new ArrayList<>()), TexSource.read(file))
+                .close();
     }
 }

@@ -102,7 +102,8 @@ class TexErrorMessageTest extends TypesettingFixture {
         Path source = Tools.write(
                 folder.resolve("a.tex"),
                 "\\special{\\directlua{tex.print(tostring(os.getenv('SAMPLE_TOKEN')) .. ' and ' .. os.getenv('STYLES'))}}x\\bye");
-        try (TexOutput typeset = typesetter.typeset(Jobs.of(variables, source, diagnostics, "--engine=dviluatex"))) {
+        try (TexOutput typeset = typesetter.typeset(
+                Jobs.of(variables, source, diagnostics, "--engine=dviluatex"), TexSource.read(source))) {
             assertThat(typeset.file()).content(ISO_8859_1).contains("nil and mine");
         }
     }
@@ -117,7 +118,8 @@ class TexErrorMessageTest extends TypesettingFixture {
                 "TEXMFCACHE",
                 folder.resolve("var").toString()));
         Path source = Tools.write(folder.resolve("a.tex"), "\\documentclass{article}\\begin{document}x\\end{document}");
-        try (TexOutput typeset = typesetter.typeset(Jobs.of(variables, source, diagnostics, "--engine=lualatex"))) {
+        try (TexOutput typeset = typesetter.typeset(
+                Jobs.of(variables, source, diagnostics, "--engine=lualatex"), TexSource.read(source))) {
             assertThat(typeset.file()).isNotEmptyFile();
             assertThat(folder.resolve("var")).isDirectoryRecursivelyContaining("glob:**/luaotfload-names*");
         }

@@ -59,7 +59,7 @@ abstract class TypesettingFixture {
 
     Output typeset(Path source, String... flags) {
         Job job = Jobs.of(source, diagnostics, flags);
-        try (TexOutput typeset = typesetter.typeset(job)) {
+        try (TexOutput typeset = typesetter.typeset(job, TexSource.read(source))) {
             String name = typeset.file().toString();
             return new Output(
                     new String(FileContent.read(typeset.file()), ISO_8859_1).replaceFirst("TeX output [\\d.:]+", ""),

@@ -80,7 +80,7 @@ public final class Benchmark {
                 median(theirs.stream().mapToDouble(figure)));
     }
 
-    private static double median(DoubleStream values) {
+    static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return sorted[sorted.length / 2];
     }

@@ -66,6 +66,10 @@ final class Inputs {
 
     private Inputs() {}
 
+    static String tikz(int number) {
+        return numbered(TIKZ, number);
+    }
+
     /** Makes them, unless an earlier run has. */
     static void provideIn(Path folder) throws IOException, InterruptedException {
         Path complete = folder.resolve("complete");
@@ -91,9 +95,9 @@ final class Inputs {
         }
         Files.writeString(folder.resolve("preview-all.tex"), PREVIEW_DOCUMENT.formatted(previews));
         for (int number = 1; number <= 40; number++) {
-            Files.writeString(pictures.resolve(number + ".tex"), numbered(TIKZ, number));
+            Files.writeString(pictures.resolve(number + ".tex"), tikz(number));
         }
-        Files.writeString(folder.resolve("figure.tex"), numbered(TIKZ, 1));
+        Files.writeString(folder.resolve("figure.tex"), tikz(1));
         Files.writeString(folder.resolve("text.tex"), TEXT);
         Files.writeString(folder.resolve("torus.tex"), TORUS);
         Files.writeString(folder.resolve("marbling.tex"), MARBLING);

@@ -47,6 +47,19 @@ record MavenProject(Path folder, String arguments) {
 
     /** Runs Maven, whose log then is {@code run.log}. */
     Run build(String goals) throws IOException, InterruptedException {
-        return Run.of("MAVEN_OPTS=-Xmx512m mvn -B -Dtexsvg.cacheDirectory=cache " + goals + " " + arguments, folder);
+        return Run.of(command(goals), folder);
+    }
+
+    /** Starts Maven on a goal that runs until it is ended. */
+    Process start(String goals, Path log) throws IOException {
+        return new ProcessBuilder("sh", "-c", "exec " + command(goals))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    private String command(String goals) {
+        return "env MAVEN_OPTS=-Xmx512m mvn -B -Dtexsvg.cacheDirectory=cache " + goals + " " + arguments;
     }
 }

@@ -136,11 +136,11 @@ abstract class ConvertingMojo extends TexsvgMojo {
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
     }
 
-    /** Brings the figures in a folder up to date and logs what happens. The caller decides whether a failed source fails the build. */
-    final List<SourceStatus> build(BuildSetup setup, Path folder, FigureBuild.FrozenPolicy frozen) {
+    /** Brings the figures up to date and logs what happens. The caller decides whether a failed source fails the build. */
+    final List<SourceStatus> build(FigureBuild build, ModuleLayout layout) {
         BuildLog log = new BuildLog(getLog());
-        List<SourceStatus> statuses = new FigureBuild(setup, folder, frozen).run(log::report);
-        log.summarize(statuses, setup.layout());
+        List<SourceStatus> statuses = build.run(log::report);
+        log.summarize(statuses, layout);
         return statuses;
     }
 

@@ -57,7 +57,8 @@ public final class FiguresMojo extends ConvertingMojo {
                 ModuleLayout.slashed(Path.of(sitePath.replaceFirst("^/+", "")).normalize());
         BuildSetup setup = setup(resources.resolve(path));
         SitePlugin sitePlugin = new SitePlugin(session(), project());
-        List<SourceStatus> converted = build(setup, resources.resolve(path), FigureBuild.FrozenPolicy.USE);
+        FigureBuild build = new FigureBuild(setup, resources.resolve(path), FigureBuild.FrozenPolicy.USE);
+        List<SourceStatus> converted = build(build, setup.layout());
 
         Path file = OutputManifest.fileOf(workFolder(), execution);
         Optional<OutputManifest> earlier = OutputManifest.read(file);
@@ -84,7 +85,11 @@ public final class FiguresMojo extends ConvertingMojo {
         context.remove(execution);
         SiteAddresses addresses = new SiteAddresses(setup.layout(), manifest, ownResources, FigureRun.allIn(context));
         List<SourceStatus> statuses = converted.stream().map(addresses::check).toList();
-        context.put(execution, new FigureRun(setup.layout(), manifest, statuses));
+        FigureRun run = new FigureRun(setup.layout(), manifest, statuses);
+        context.put(execution, run);
+        if (context.get(FigureRun.Listener.class.getName()) instanceof FigureRun.Listener listener) {
+            listener.ran(run, build);
+        }
         IdeMarkers.update(buildContext, statuses, removed);
         BuildLog.requireSuccess(statuses);
     }

@@ -26,8 +26,10 @@ public final class FreezeMojo extends ConvertingMojo {
     void run() {
         BuildSetup setup = setup();
         Path folder = workFolder().resolve("freeze");
-        List<SourceStatus> statuses =
-                build(setup, folder, refreeze ? FigureBuild.FrozenPolicy.IGNORE : FigureBuild.FrozenPolicy.RENEW);
+        List<SourceStatus> statuses = build(
+                new FigureBuild(
+                        setup, folder, refreeze ? FigureBuild.FrozenPolicy.IGNORE : FigureBuild.FrozenPolicy.RENEW),
+                setup.layout());
         List<String> options = ProjectOptions.portable(setup.options());
         Set<String> needless = new HashSet<>();
         for (SourceStatus.Built built : SourceStatus.built(statuses)) {

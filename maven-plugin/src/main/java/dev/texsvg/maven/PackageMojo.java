@@ -46,7 +46,8 @@ public final class PackageMojo extends ConvertingMojo {
         LocalDateTime time = FigureArchive.timeOf(outputTimestamp);
         BuildSetup setup = setup();
         Path folder = workFolder().resolve("package");
-        List<SourceStatus> statuses = build(setup, folder, FigureBuild.FrozenPolicy.USE);
+        List<SourceStatus> statuses =
+                build(new FigureBuild(setup, folder, FigureBuild.FrozenPolicy.USE), setup.layout());
         BuildLog.requireSuccess(statuses);
         if (statuses.isEmpty()) {
             return;

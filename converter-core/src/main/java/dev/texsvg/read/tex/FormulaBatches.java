@@ -55,7 +55,7 @@ public final class FormulaBatches {
      * @param bytesAlone gives what {@link Document#sourceOf} would for the formula typeset alone
      */
     public Optional<Opened> open(Job job, TexSource source, OutputNames names, Supplier<Optional<byte[]>> bytesAlone) {
-        Place place = places.remove(job.file());
+        Place place = places.remove(job.file().normalize());
         if (place == null
                 || !place.text().equals(source.text())
                 || !place.options().equals(job.options())) {
@@ -98,7 +98,7 @@ public final class FormulaBatches {
             FormulaBatch batch = batches.compute(
                     key, (unused, last) -> last == null || last.isFull() ? new FormulaBatch(formula) : last);
             int index = batch.add(formula.text());
-            places.put(job.file(), new Place(batch, index, source.text(), job.options()));
+            places.put(job.file().normalize(), new Place(batch, index, source.text(), job.options()));
             if (started == null && index > 0) {
                 started = batch;
                 batch.startEngine();

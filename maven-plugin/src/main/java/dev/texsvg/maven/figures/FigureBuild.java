@@ -1,6 +1,10 @@
 package dev.texsvg.maven.figures;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.texsvg.ConversionException;
+import dev.texsvg.ConversionRequest;
+import dev.texsvg.Converter;
 import dev.texsvg.Diagnostic;
 import dev.texsvg.maven.io.TemporaryFolder;
 import dev.texsvg.maven.model.FigureSource;
@@ -13,10 +17,12 @@ import dev.texsvg.options.TexOptions;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -34,6 +40,19 @@ public final class FigureBuild {
         /** All are about to be replaced. */
         IGNORE
     }
+
+    /** What is left to do for a source once the frozen figures and the cache have been asked. */
+    private sealed interface Step {}
+
+    private record Done(SourceStatus status) implements Step {}
+
+    /**
+     * A source that is to be converted.
+     *
+     * @param staleness why its frozen figure cannot be used, if it has one
+     */
+    private record Due(FigureSource source, SourceConverter converter, String key, Optional<String> staleness)
+            implements Step {}
 
     private final BuildSetup setup;
     private final FrozenPolicy frozen;
@@ -73,11 +92,13 @@ public final class FigureBuild {
                 sources.stream().collect(Collectors.groupingBy(source -> OutputFolder.fileKey(source.name())));
         ExecutorService threads = Executors.newFixedThreadPool(setup.threads());
         try {
-            List<CompletableFuture<SourceStatus>> pending = new ArrayList<>();
+            List<CompletableFuture<Step>> lookUps = new ArrayList<>();
             for (FigureSource source : sources) {
                 List<FigureSource> sameName = byName.getOrDefault(OutputFolder.fileKey(source.name()), List.of());
-                pending.add(CompletableFuture.supplyAsync(() -> tryToBuild(source, sameName), threads));
+                lookUps.add(CompletableFuture.supplyAsync(() -> lookUp(source, sameName), threads));
             }
+            List<CompletableFuture<SourceStatus>> pending =
+                    finish(lookUps.stream().map(CompletableFuture::join).toList(), threads);
             List<SourceStatus> statuses = new ArrayList<>();
             for (CompletableFuture<SourceStatus> future : pending) {
                 SourceStatus status = future.join();
@@ -94,8 +115,23 @@ public final class FigureBuild {
         }
     }
 
-    private SourceStatus tryToBuild(FigureSource source, List<FigureSource> sameName) {
-        String place = setup.layout().nameOf(source.file());
+    /** Converts and publishes one source that has been saved since this build ran, with a converter that is ready. */
+    public SourceStatus convertAgain(FigureSource source, Converter ready) {
+        try {
+            converter.requireReadable(source);
+            String key = keyOf(source, converterForFrozen, Digests.of(source.file()));
+            return convert(source, key, converterForFrozen.using(ready), new ArrayList<>());
+        } catch (RuntimeException failure) {
+            return failed(source, failure);
+        }
+    }
+
+    /** What the converter is asked for a source. */
+    public ConversionRequest requestFor(FigureSource source) {
+        return converter.requestFor(source);
+    }
+
+    private Step lookUp(FigureSource source, List<FigureSource> sameName) {
         try {
             for (FigureSource other : sameName) {
                 if (!other.equals(source)) {
@@ -103,49 +139,96 @@ public final class FigureBuild {
                 }
             }
             converter.requireReadable(source);
-            return build(source, place);
-        } catch (ConversionException failure) {
-            return new SourceStatus.Failed(source, failure.at(place));
-        } catch (RuntimeException fault) {
-            String text = "texsvg itself failed (" + fault + "); run Maven with -X for the details to report";
-            return new SourceStatus.Failed(source, new ConversionException(place, text, fault));
+            return lookUp(source);
+        } catch (RuntimeException failure) {
+            return new Done(failed(source, failure));
         }
     }
 
-    private SourceStatus build(FigureSource source, String place) {
+    private Step lookUp(FigureSource source) {
         FrozenFigures.State state = frozen == FrozenPolicy.IGNORE
                 ? new FrozenFigures.Absent()
                 : setup.frozen().find(source, portableOptions);
         if (state instanceof FrozenFigures.Fresh fresh) {
-            return publish(source, fresh.stored(), SourceStatus.Origin.FROZEN, List.of())
-                    .orElseThrow(
-                            () -> new ConversionException(
-                                    "its frozen figure names media that the project lacks; run mvn texsvg:freeze -Dtexsvg.refreeze"));
+            return new Done(
+                    publish(source, fresh.stored(), SourceStatus.Origin.FROZEN, List.of())
+                            .orElseThrow(
+                                    () -> new ConversionException(
+                                            "its frozen figure names media that the project lacks; run mvn texsvg:freeze -Dtexsvg.refreeze")));
         }
-        List<Diagnostic> notes = new ArrayList<>();
-        if (!(state instanceof FrozenFigures.Stale stale) || frozen != FrozenPolicy.USE) {
-            return reuseOrConvert(source, place, frozen == FrozenPolicy.USE ? converter : converterForFrozen, notes);
+        Optional<String> staleness = state instanceof FrozenFigures.Stale stale && frozen == FrozenPolicy.USE
+                ? Optional.of("its frozen figure is stale, since " + stale.reason() + "; run mvn texsvg:freeze")
+                : Optional.empty();
+        SourceConverter chosen = frozen == FrozenPolicy.USE && staleness.isEmpty() ? converter : converterForFrozen;
+        Due due = new Due(source, chosen, keyOf(source, chosen, digests.remembered(placeOf(source))), staleness);
+        return setup.cache()
+                .find(due.key(), source, digests)
+                .flatMap(cached -> publish(source, cached, SourceStatus.Origin.CACHED, notesOn(due)))
+                .<Step>map(Done::new)
+                .orElse(due);
+    }
+
+    /** Starts the conversions that are due. Each converter learns of all its sources first, so that they share runs of TeX. */
+    private List<CompletableFuture<SourceStatus>> finish(List<Step> steps, Executor threads) {
+        Map<SourceConverter, List<FigureSource>> sources = new HashMap<>();
+        for (Step step : steps) {
+            if (step instanceof Due due) {
+                sources.computeIfAbsent(due.converter(), unused -> new ArrayList<>())
+                        .add(due.source());
+            }
         }
-        String staleness = "its frozen figure is stale, since " + stale.reason() + "; run mvn texsvg:freeze";
-        notes.add(new Diagnostic(Diagnostic.Severity.WARNING, place, staleness + " and commit the result"));
+        Map<SourceConverter, SourceConverter> expecting = new HashMap<>();
+        sources.forEach((chosen, its) -> expecting.put(chosen, chosen.expecting(its)));
+        return steps.stream()
+                .map(step -> step instanceof Due due
+                        ? CompletableFuture.supplyAsync(
+                                () -> finish(due, requireNonNull(expecting.get(due.converter()))), threads)
+                        : CompletableFuture.completedFuture(((Done) step).status()))
+                .toList();
+    }
+
+    private SourceStatus finish(Due due, SourceConverter expecting) {
         try {
-            return reuseOrConvert(source, place, converterForFrozen, notes);
+            return convert(due.source(), due.key(), expecting, notesOn(due));
         } catch (ConversionException failure) {
-            throw setup.converter().toolchain(setup.options()).hasTex()
-                    ? failure
-                    : new ConversionException(
-                            place, staleness + " on a machine with TeX, and commit the result", failure);
+            return failed(
+                    due.source(),
+                    due.staleness()
+                            .filter(unused -> !setup.converter()
+                                    .toolchain(setup.options())
+                                    .hasTex())
+                            .map(staleness -> new ConversionException(
+                                    placeOf(due.source()),
+                                    staleness + " on a machine with TeX, and commit the result",
+                                    failure))
+                            .orElse(failure));
+        } catch (RuntimeException fault) {
+            return failed(due.source(), fault);
         }
     }
 
-    private SourceStatus reuseOrConvert(
-            FigureSource source, String place, SourceConverter chosen, List<Diagnostic> notes) {
-        String key =
-                Digests.of(List.of(commonKey, chosen.optionsKey(), place, source.path(), digests.remembered(place)));
-        return setup.cache()
-                .find(key, source, digests)
-                .flatMap(cached -> publish(source, cached, SourceStatus.Origin.CACHED, notes))
-                .orElseGet(() -> convert(source, key, chosen, notes));
+    private SourceStatus failed(FigureSource source, RuntimeException failure) {
+        if (failure instanceof ConversionException expected) {
+            return new SourceStatus.Failed(source, expected.at(placeOf(source)));
+        }
+        String text = "texsvg itself failed (" + failure + "); run Maven with -X for the details to report";
+        return new SourceStatus.Failed(source, new ConversionException(placeOf(source), text, failure));
+    }
+
+    private List<Diagnostic> notesOn(Due due) {
+        List<Diagnostic> notes = new ArrayList<>();
+        due.staleness()
+                .ifPresent(staleness -> notes.add(new Diagnostic(
+                        Diagnostic.Severity.WARNING, placeOf(due.source()), staleness + " and commit the result")));
+        return notes;
+    }
+
+    private String keyOf(FigureSource source, SourceConverter chosen, String digest) {
+        return Digests.of(List.of(commonKey, chosen.optionsKey(), placeOf(source), source.path(), digest));
+    }
+
+    private String placeOf(FigureSource source) {
+        return setup.layout().nameOf(source.file());
     }
 
     private SourceStatus convert(FigureSource source, String key, SourceConverter chosen, List<Diagnostic> notes) {

@@ -2,6 +2,7 @@ package dev.texsvg.maven.figures;
 
 import dev.texsvg.Conversion;
 import dev.texsvg.ConversionException;
+import dev.texsvg.ConversionRequest;
 import dev.texsvg.Converter;
 import dev.texsvg.Diagnostic;
 import dev.texsvg.Figure;
@@ -53,6 +54,29 @@ final class SourceConverter {
         this.options = options.with(options.input().withReadableFolders(readable));
         this.optionsKey = Digests.of(options.flags());
         this.inputs = inputs;
+    }
+
+    private SourceConverter(SourceConverter other, Converter converter) {
+        this.converter = converter;
+        this.layout = other.layout;
+        this.options = other.options;
+        this.optionsKey = other.optionsKey;
+        this.inputs = other.inputs;
+    }
+
+    /** A copy that has TeX typeset the formulas among these sources together. */
+    SourceConverter expecting(List<FigureSource> sources) {
+        return new SourceConverter(
+                this, converter.expecting(sources.stream().map(this::requestFor).toList()));
+    }
+
+    /** A copy that works with another converter and its caches. */
+    SourceConverter using(Converter other) {
+        return new SourceConverter(this, other.in(layout.base()));
+    }
+
+    ConversionRequest requestFor(FigureSource source) {
+        return ConversionRequest.of(source.file(), options);
     }
 
     /** A digest of the options that it was given. */

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -42,6 +43,7 @@ final class PreviewServer implements AutoCloseable {
     private final ReadWriteLock rendering = new ReentrantReadWriteLock();
 
     private volatile PreviewPage preview = PreviewPage.of(List.of(), List.of(), List.of());
+    private final PreviewNews news = new PreviewNews(preview.version());
     private final CountDownLatch started = new CountDownLatch(1);
 
     PreviewServer(int port, String portProperty, Path site) {
@@ -75,6 +77,12 @@ final class PreviewServer implements AutoCloseable {
             rendering.writeLock().unlock();
             started.countDown();
         }
+        news.setVersion(preview.version());
+    }
+
+    /** Has the open pages load the pictures at these addresses again, while the site is still being rendered. */
+    void showPictures(List<String> addresses) {
+        news.setPictures(addresses);
     }
 
     @Override
@@ -94,7 +102,11 @@ final class PreviewServer implements AutoCloseable {
             } else if (!exchange.getRequestMethod().equals("GET")) {
                 send(exchange, 405, TEXT, "The preview answers only GET");
             } else if (path.equals(PreviewPage.OWN + "version")) {
-                send(exchange, 200, TEXT, preview.version());
+                send(
+                        exchange,
+                        200,
+                        TEXT,
+                        news.after(String.valueOf(exchange.getRequestURI().getQuery())));
             } else {
                 started.await();
                 lookUp(path).send(exchange);
@@ -106,15 +118,19 @@ final class PreviewServer implements AutoCloseable {
 
     /** The response is sent without the lock, since a player may take its time over a recording. */
     private Response lookUp(String path) {
+        String name = path.replaceFirst("^/+", "");
+        // A figure is replaced in one step, and need not wait for the pages.
+        Optional<Path> figure = preview.figure(name).filter(Files::isRegularFile);
+        if (figure.isPresent()) {
+            return exchange -> FileResponse.send(exchange, figure.get());
+        }
         rendering.readLock().lock();
         try {
-            String name = path.replaceFirst("^/+", "");
-            Path file = preview.figure(name)
-                    .orElseGet(() -> site.resolve(path.endsWith("/") ? name + "index.html" : name)
-                            .normalize());
+            Path file = site.resolve(path.endsWith("/") ? name + "index.html" : name)
+                    .normalize();
             if (path.equals(PreviewPage.OWN)) {
                 return overview(200, "texsvg preview");
-            } else if (!file.startsWith(site) && preview.figure(name).isEmpty()) {
+            } else if (!file.startsWith(site)) {
                 return notFound();
             } else if (Files.isDirectory(file)) {
                 return redirect(Html.url("/" + name + "/"));

@@ -4,7 +4,6 @@ import dev.texsvg.maven.figures.FigureRun;
 import dev.texsvg.maven.figures.SourceStatus;
 import dev.texsvg.maven.lifecycle.SiteGoals;
 import dev.texsvg.maven.lifecycle.SitePlugin;
-import dev.texsvg.maven.model.ModuleLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +32,7 @@ public final class SitePreview {
     private final PreviewSite site;
     private final Map<String, Object> context;
     private final WatchedFiles watched;
+    private final QuickPictures quickPictures = new QuickPictures();
 
     /** The goals of {@code preparing} run before the pages are rendered. */
     public SitePreview(SiteGoals goals, List<SiteGoals.Binding> preparing, Reports reports, Log log) {
@@ -52,13 +52,18 @@ public final class SitePreview {
      * @param portProperty the property with which the user chooses another port
      */
     public void serve(int port, String portProperty) {
-        try (PreviewServer server = new PreviewServer(port, portProperty, site.folder())) {
+        try (watched;
+                quickPictures;
+                PreviewServer server = new PreviewServer(port, portProperty, site.folder())) {
             log.info("Open " + server.url() + " in a browser; Ctrl-C ends the preview");
             watched.add(sitePlugin.sources());
+            context.put(FigureRun.Listener.class.getName(), quickPictures);
             Set<Path> changed = Set.of();
             while (true) {
                 build(changed, server);
+                quickPictures.prepare(changed);
                 changed = watched.awaitChanges();
+                server.showPictures(quickPictures.convert(changed));
             }
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
@@ -99,12 +104,6 @@ public final class SitePreview {
     }
 
     private static Stream<Path> inputsOf(FigureRun run) {
-        ModuleLayout layout = run.layout();
-        return Stream.concat(
-                Stream.of(layout.sources()),
-                SourceStatus.built(run.statuses()).stream()
-                        .flatMap(built -> built.result().inputs().keySet().stream())
-                        .map(layout::fileOf)
-                        .filter(layout::owns));
+        return Stream.concat(Stream.of(run.layout().sources()), run.includedFiles());
     }
 }

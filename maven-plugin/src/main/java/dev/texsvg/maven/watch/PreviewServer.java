@@ -48,6 +48,8 @@ final class PreviewServer implements AutoCloseable {
 
     PreviewServer(int port, String portProperty, Path site) {
         this.site = site.toAbsolutePath().normalize();
+        // The JDK's server sends head and body apart, and TCP would hold the body back for 40 ms.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         } catch (IOException | IllegalArgumentException failure) {

@@ -47,7 +47,18 @@ public final class InkBounds {
     }
 
     private static Box ofOutlines(GlyphRun run) {
-        return of(run.outline(), run.fill(), run.stroke());
+        if (run.fill() == null
+                || run.stroke() != null
+                || run.em().b() != 0
+                || run.em().c() != 0) {
+            return of(run.outline(), run.fill(), run.stroke());
+        }
+        // The box of an upright glyph follows from the one that it has already.
+        Box box = Box.EMPTY;
+        for (GlyphRun.Placed placed : run.glyphs()) {
+            box = box.union(placed.glyph().bounds().transformed(run.matrixOf(placed)));
+        }
+        return box;
     }
 
     private static Box of(Outline outline, @Nullable Fill fill, @Nullable Stroke stroke) {

@@ -83,7 +83,7 @@ public final class FileSearch {
         Path absolute = file.toAbsolutePath();
         Path real = RealPath.of(absolute);
         if (!TexInstallation.isWithin(real, ownFolders())) {
-            if (!isLinkOfInstallation(absolute, real) && !installation.holds(real)) {
+            if (!isPlacedByInstallation(absolute) && !installation.holds(real)) {
                 throw new ConversionException("may not read \"" + file + "\": it "
                         + (real.equals(absolute.normalize()) ? "lies" : "is a link to a file")
                         + " outside the project, the TeX trees and the font folders;"
@@ -129,7 +129,12 @@ public final class FileSearch {
         }
         Optional<Path> installed = installation.find(name, kind, thorough);
         if (installed.isPresent()) {
-            admit(installed.get());
+            // Each figure asks for a dozen font files, and resolving their links would take a tenth of its time.
+            if (isPlacedByInstallation(installed.get())) {
+                filesRead.add(installed.get().normalize());
+            } else {
+                admit(installed.get());
+            }
             usedInstallation.set(true);
         }
         return installed;
@@ -145,16 +150,16 @@ public final class FileSearch {
     }
 
     /**
-     * Whether it is a link that the TeX distribution made from its trees to a file elsewhere. A link that the project
-     * could have made does not count.
+     * Whether the TeX distribution put it into its trees, so that it may be read even if it links to a file elsewhere.
+     * What the project could have put there does not count.
      */
-    private boolean isLinkOfInstallation(Path file, Path real) {
+    private boolean isPlacedByInstallation(Path file) {
         Path folder = file.getParent();
         return folder != null
                 && isPlain(file)
                 && installation.lists(file)
                 && !TexInstallation.isWithin(file, ownFolders())
-                && (real.equals(file) || !TexInstallation.isWithin(RealPath.of(folder), ownFolders()));
+                && !TexInstallation.isWithin(installation.realFolder(folder), ownFolders());
     }
 
     /** A cheap test, so that a conversion that reads only its own folder never has to read TeX's configuration. */

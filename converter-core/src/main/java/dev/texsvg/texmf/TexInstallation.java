@@ -18,6 +18,7 @@ public final class TexInstallation {
     private final Environment environment;
     private final Map<String, Optional<Path>> found = new ConcurrentHashMap<>();
     private final Set<Path> namedByKpsewhich = ConcurrentHashMap.newKeySet();
+    private final Map<Path, Path> resolvedFolders = new ConcurrentHashMap<>();
     private @Nullable TexTrees trees;
     private @Nullable Kpsewhich kpsewhich;
     private @Nullable List<Path> realFolders;
@@ -60,6 +61,16 @@ public final class TexInstallation {
     /** Whether a path without links lies in a tree, a font folder or a folder of a search path. */
     boolean holds(Path realFile) {
         return isWithin(realFile, realFolders());
+    }
+
+    /** A folder of the installation, with its links resolved. */
+    Path realFolder(Path folder) {
+        Path real = resolvedFolders.get(folder);
+        if (real == null) {
+            real = RealPath.of(folder);
+            resolvedFolders.put(folder, real);
+        }
+        return real;
     }
 
     static boolean isWithin(Path file, List<Path> folders) {

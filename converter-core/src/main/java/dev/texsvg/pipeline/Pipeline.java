@@ -175,8 +175,8 @@ public final class Pipeline {
         if (formula.isPresent()) {
             return new OpenedDocument(job, kind, formula::get, request.names(), null, glyphPaths);
         }
-        Optional<FormulaBatches.Opened> batched = request.batches()
-                .flatMap(batches -> batches.open(job, source, request.names(), () -> bytesAlone(job, source, request)));
+        Optional<FormulaBatches.Opened> batched =
+                request.batches().flatMap(batches -> batches.open(job, source, () -> bytesAlone(job, source, request)));
         return batched.isPresent()
                 ? new OpenedDocument(
                         batched.get().job(), kind, batched.get()::document, request.names(), null, glyphPaths)

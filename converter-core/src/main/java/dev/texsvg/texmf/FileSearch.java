@@ -97,10 +97,10 @@ public final class FileSearch {
         return file;
     }
 
-    /** Counts what another search has read as read here too. */
-    public void addFilesReadBy(FileSearch other) {
-        filesRead.addAll(other.filesRead);
-        usedInstallation.compareAndSet(false, other.usedInstallation());
+    /** Notes that files are read which are known to be the installation's. */
+    public void addInstalled(Set<Path> files) {
+        filesRead.addAll(files);
+        usedInstallation.set(true);
     }
 
     /** Every file found or admitted, by its absolute path. */

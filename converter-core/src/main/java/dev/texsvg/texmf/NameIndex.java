@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table from names to lines of text that is usable as it lies on disk, so that a large list is parsed only when it
@@ -27,6 +28,7 @@ public final class NameIndex {
     }
 
     private final ByteBuffer table;
+    private @Nullable List<String> names;
 
     private NameIndex(ByteBuffer table) {
         this.table = table;
@@ -71,14 +73,21 @@ public final class NameIndex {
     }
 
     /** Every name, once for each of its values. */
-    public List<String> names() {
-        int start = table.getInt(Integer.BYTES);
-        String lines = new String(table.array(), table.arrayOffset() + start, table.limit() - start, UTF_8);
-        List<String> names = new ArrayList<>();
-        for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
-            names.add(lines.substring(at + 1, lines.indexOf('\t', at)));
+    public synchronized List<String> names() {
+        if (names == null) {
+            names = List.copyOf(readNames());
         }
         return names;
+    }
+
+    private List<String> readNames() {
+        int start = table.getInt(Integer.BYTES);
+        String lines = new String(table.array(), table.arrayOffset() + start, table.limit() - start, UTF_8);
+        List<String> found = new ArrayList<>();
+        for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
+            found.add(lines.substring(at + 1, lines.indexOf('\t', at)));
+        }
+        return found;
     }
 
     /** Collects entries. */

@@ -81,7 +81,7 @@ public final class MapFile {
 
     /** The fonts that have a line of their own. */
     List<String> fonts() {
-        List<String> fonts = lines.names();
+        List<String> fonts = new ArrayList<>(lines.names());
         fonts.removeIf(key -> key.equals(SUBFONTS) || key.equals(INCLUDES) || key.startsWith(POSTSCRIPT_NAME));
         return fonts;
     }

@@ -6,7 +6,6 @@ import dev.texsvg.read.Document;
 import dev.texsvg.read.Job;
 import dev.texsvg.read.OutputNames;
 import dev.texsvg.read.PageNames;
-import dev.texsvg.read.SharedPages;
 import dev.texsvg.read.special.DviPageBuilder;
 import dev.texsvg.read.special.Specials;
 import dev.texsvg.system.io.FileContent;
@@ -27,24 +26,14 @@ public final class DviDocument implements Document {
     private int pagesSeen;
 
     public DviDocument(Job job, OutputNames names) {
-        this(job, new DviFile(FileContent.read(job.file()), job.reporter()), names);
-    }
-
-    private DviDocument(Job job, DviFile file, OutputNames names) {
         this.job = job;
-        this.file = file;
+        this.file = new DviFile(FileContent.read(job.file()), job.reporter());
         this.canvas = new DviPageBuilder(job, file.magnification(), new PageNames(names, this));
         this.specials = new Specials(job, canvas);
         this.fonts = newFonts();
         for (int page = 1; page <= file.pageCount(); page++) {
             specials.prescan(file.specials(page), page);
         }
-    }
-
-    public static SharedPages sharedPages(byte[] bytes, Job reader) {
-        DviFile whole = new DviFile(bytes, reader.reporter());
-        return new SharedPages(
-                whole.pageCount(), (page, job, names) -> new DviDocument(job, whole.withOnly(page), names));
     }
 
     @Override

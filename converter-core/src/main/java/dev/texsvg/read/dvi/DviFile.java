@@ -49,20 +49,6 @@ final class DviFile {
         index(in, reporter);
     }
 
-    private DviFile(DviFile whole, int page) {
-        this.bytes = whole.bytes;
-        this.version = whole.version;
-        this.magnification = whole.magnification;
-        this.unit = whole.unit;
-        pages.add(whole.pages.get(page - 1));
-        fonts.putAll(whole.fonts);
-    }
-
-    /** The file as if it had no other page. */
-    DviFile withOnly(int page) {
-        return new DviFile(this, page);
-    }
-
     int pageCount() {
         return pages.size();
     }

@@ -15,7 +15,6 @@ import dev.texsvg.read.Job;
 import dev.texsvg.read.LinkArea;
 import dev.texsvg.read.OutputNames;
 import dev.texsvg.read.PageNames;
-import dev.texsvg.read.SharedPages;
 import dev.texsvg.read.TexPaper;
 import dev.texsvg.read.pdf.file.Dict;
 import dev.texsvg.read.pdf.file.PdfFile;
@@ -49,12 +48,6 @@ public final class TexPdfDocument implements Document {
 
     public static Document open(Job job, OutputNames names) {
         return PdfDocument.open(job, file -> new TexPdfDocument(job, file, names));
-    }
-
-    public static SharedPages sharedPages(byte[] bytes, Job reader) {
-        PdfFile whole = PdfFile.of(bytes, reader.options().limits(), reader.reporter());
-        return new SharedPages(
-                whole.pages().size(), (page, job, names) -> new TexPdfDocument(job, whole.withOnly(page), names));
     }
 
     @Override

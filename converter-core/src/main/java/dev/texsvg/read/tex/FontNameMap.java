@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.texsvg.read.Job;
 import dev.texsvg.read.pdf.text.TexFontsByName;
-import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.system.io.FileNames;
 import dev.texsvg.texmf.FileKind;
 import dev.texsvg.texmf.FileSearch;
@@ -58,6 +57,6 @@ final class FontNameMap {
                     .append(font)
                     .append(" 4\n");
         }
-        AtomicFile.write(workspace.folder().resolve(FILE), lines.toString().getBytes(UTF_8));
+        workspace.write(FILE, lines.toString().getBytes(UTF_8));
     }
 }

@@ -4,9 +4,10 @@ import dev.texsvg.ConversionException;
 import dev.texsvg.options.Options;
 import dev.texsvg.read.Document;
 import dev.texsvg.read.Job;
-import dev.texsvg.read.OutputNames;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class FormulaBatches {
     }
 
     /**
-     * TeX reads the preamble of the first batch while the other sources are sorted, and has ended when this returns. A
+     * TeX reads the preamble of the first batch while the other sources are sorted, and then goes on in the background. A
      * source that is no formula, or a faulty one, is left to its own conversion.
      */
     public static FormulaBatches of(Stream<Job> jobs) {
@@ -43,7 +44,7 @@ public final class FormulaBatches {
             jobs.forEachOrdered(sorter::add);
         } finally {
             if (sorter.started != null) {
-                sorter.started.typeset();
+                sorter.started.start();
             }
         }
         return new FormulaBatches(sorter.places);
@@ -54,18 +55,21 @@ public final class FormulaBatches {
      *
      * @param bytesAlone gives what {@link Document#sourceOf} would for the formula typeset alone
      */
-    public Optional<Opened> open(Job job, TexSource source, OutputNames names, Supplier<Optional<byte[]>> bytesAlone) {
+    public Optional<Opened> open(Job job, TexSource source, Supplier<Optional<byte[]>> bytesAlone) {
         Place place = places.remove(job.file().normalize());
         if (place == null
                 || !place.text().equals(source.text())
                 || !place.options().equals(job.options())) {
             return Optional.empty();
         }
-        Options exact = job.options().with(job.options().box().withExact(true));
-        Job cropped = new Job(job.file(), exact, job.reporter(), job.files(), job.fonts());
-        return place.batch()
-                .open(place.index(), cropped, names, bytesAlone)
-                .map(document -> new Opened(cropped, document));
+        return place.batch().resultOf(place.index()).map(result -> {
+            job.files().addInstalled(result.installedFiles());
+            job.reporter().detail("it is typeset in one run with other formulas");
+            Options cropped = BatchReader.optionsOfFormula(job.options());
+            return new Opened(
+                    new Job(job.file(), cropped, job.reporter(), job.files(), job.fonts()),
+                    new BatchedFormula(result, bytesAlone));
+        });
     }
 
     private static final class Sorter {
@@ -73,6 +77,7 @@ public final class FormulaBatches {
         private final FormulaVocabulary standard = FormulaVocabulary.standard();
         private final Map<List<String>, Optional<FormulaVocabulary>> vocabularies = new HashMap<>();
         private final Map<List<String>, FormulaBatch> batches = new HashMap<>();
+        private final Map<Options, List<String>> readerFlags = new IdentityHashMap<>();
         private @Nullable FormulaBatch started;
 
         void add(Job job) {
@@ -87,7 +92,8 @@ public final class FormulaBatches {
         private void add(TexTask formula) {
             Job job = formula.job();
             TexSource source = formula.source();
-            List<String> key = formula.preambleKey();
+            List<String> key = new ArrayList<>(formula.preambleKey());
+            key.addAll(readerFlags.computeIfAbsent(job.options(), Sorter::flagsForReader));
             Optional<FormulaVocabulary> vocabulary = vocabularies.computeIfAbsent(
                     key,
                     unused -> standard.after(
@@ -101,8 +107,14 @@ public final class FormulaBatches {
             places.put(job.file().normalize(), new Place(batch, index, source.text(), job.options()));
             if (started == null && index > 0) {
                 started = batch;
-                batch.startEngine();
+                batch.loadPreamble();
             }
+        }
+
+        /** One reader serves a batch. Its formulas may differ in what is done with a page afterwards, such as a title. */
+        private static List<String> flagsForReader(Options options) {
+            Options defaults = Options.defaults();
+            return options.with(defaults.output()).with(defaults.transform()).flags();
         }
 
         private static Optional<TexTask> formulaOf(Job job, TexSource source) {

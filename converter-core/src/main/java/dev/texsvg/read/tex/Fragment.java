@@ -12,6 +12,11 @@ final class Fragment {
         PackageSign(String name, String sign) {
             this(name, Pattern.compile(sign));
         }
+
+        boolean isLoadedBy(String code) {
+            String loading = "\\\\usepackage\\s*(?:\\[[^\\]]*]\\s*)?\\{(?:[^}]*,)?\\s*" + name + "\\s*[,}]";
+            return Pattern.compile(loading).matcher(code).find();
+        }
     }
 
     /** Reads the preamble that the options set. */
@@ -151,9 +156,7 @@ final class Fragment {
     private static String packagesFor(String part, String whole) {
         StringBuilder packages = new StringBuilder();
         for (PackageSign known : PACKAGES) {
-            String loading = "\\\\usepackage\\s*(?:\\[[^\\]]*]\\s*)?\\{(?:[^}]*,)?\\s*" + known.name() + "\\s*[,}]";
-            if (known.sign().matcher(part).find()
-                    && !Pattern.compile(loading).matcher(whole).find()) {
+            if (known.sign().matcher(part).find() && !known.isLoadedBy(whole)) {
                 packages.append("\\usepackage{").append(known.name()).append('}');
             }
         }

@@ -1,17 +1,16 @@
 package dev.texsvg.read.tex;
 
-import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The formats of the preambles met lately. A preamble is compiled when it comes a second time, so one figure pays nothing. */
 final class PreambleFormats {
 
-    private static final int REMEMBERED = 64;
+    /** A format takes about twenty megabytes of the disk. */
+    private static final int REMEMBERED = 32;
 
     private enum State {
         NEW,
@@ -53,9 +52,7 @@ final class PreambleFormats {
 
     private static final class Slot {
         private State state = State.NEW;
-
-        /** A format takes about ten megabytes, which a small heap may need for pages. */
-        private SoftReference<@Nullable PreambleFormat> format = new SoftReference<>(null);
+        private Optional<PreambleFormat> format = Optional.empty();
 
         /** Whether the caller is to compile it now. */
         synchronized boolean claim() {
@@ -63,7 +60,7 @@ final class PreambleFormats {
             if (state == State.NEW
                     || (state == State.READY
                             && format().filter(PreambleFormat::isFresh).isEmpty())) {
-                format.clear();
+                format = Optional.empty();
                 state = State.SEEN;
             } else if (state == State.SEEN) {
                 state = State.COMPILING;
@@ -72,12 +69,12 @@ final class PreambleFormats {
         }
 
         synchronized void fill(Optional<PreambleFormat> compiled) {
-            format = new SoftReference<>(compiled.orElse(null));
+            format = compiled;
             state = compiled.isPresent() ? State.READY : State.UNFIT;
         }
 
         synchronized Optional<PreambleFormat> format() {
-            return Optional.ofNullable(format.get());
+            return format;
         }
     }
 }

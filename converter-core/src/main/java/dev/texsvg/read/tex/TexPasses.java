@@ -8,8 +8,10 @@ import dev.texsvg.system.io.FileContent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Runs TeX on one source until the output is final. */
 final class TexPasses {
@@ -28,6 +30,7 @@ final class TexPasses {
     private final IncludedText includedText;
     private final ImageSizes imageSizes;
     private final Optional<FontNameMap> fontMap;
+    private final Set<Path> admitted = new HashSet<>();
 
     TexPasses(TexTask task, Workspace workspace) {
         this.task = task;
@@ -60,7 +63,7 @@ final class TexPasses {
                     ? preamble.get().run(task.text(), workspace)
                     : workspace.run(task.text().whole());
             // This comes first, since even an error message can quote a forbidden file.
-            run.files().inputs().forEach(job.files()::admit);
+            admit(run.files().inputs());
             if (supplyWhatWasMissing(run)) {
                 workspace.prepare();
             } else if (!run.succeeded() && preamble.isPresent()) {
@@ -86,8 +89,12 @@ final class TexPasses {
         }
         Optional<PreambleFormat> format =
                 formats.find(task.preambleKey(), () -> PreambleFormat.compile(task.text(), task.program(), workspace));
-        format.ifPresent(found -> found.inputs().forEach(job.files()::admit));
+        format.ifPresent(found -> admit(found.inputs()));
         return format.filter(found -> !includedText.repair(found.inputs())).map(LoadedPreamble.class::cast);
+    }
+
+    private void admit(Set<Path> files) {
+        files.stream().filter(admitted::add).forEach(job.files()::admit);
     }
 
     private boolean supplyWhatWasMissing(TexRun run) {

@@ -54,6 +54,9 @@ final class TexVariables {
                 place,
                 "MISSFONT_LOG",
                 place + "/missfont.log"));
+        // With large pages TeX takes a sixth less time, most of which it spends filling its memory. Only glibc reads
+        // this.
+        settings.put("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
         // TeX adds ".tex" to a name only along its search path. An empty element stands for the usual one.
         for (String path : List.of("TEXINPUTS", "TEXFORMATS", "TEXFONTMAPS")) {
             settings.put(

@@ -2,6 +2,7 @@ package dev.texsvg.read.tex;
 
 import dev.texsvg.ConversionException;
 import dev.texsvg.system.process.ChildProcess;
+import dev.texsvg.system.process.Daemons;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -26,11 +27,8 @@ final class WaitingEngine implements LoadedPreamble, AutoCloseable {
         long start = System.currentTimeMillis();
         this.workspace = workspace;
         this.process = workspace.begin(text.upToDocument());
-        this.loaded = CompletableFuture.supplyAsync(() -> awaitPreamble(start), work -> {
-            Thread thread = new Thread(work, "texsvg-waiting-engine");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        this.loaded = CompletableFuture.supplyAsync(
+                () -> awaitPreamble(start), work -> Daemons.start("texsvg-preamble", work));
     }
 
     /** Returns at once, while TeX reads on. */

@@ -3,16 +3,18 @@ package dev.texsvg.read.tex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.texsvg.read.Job;
-import dev.texsvg.system.io.AtomicFile;
 import dev.texsvg.system.io.Environment;
+import dev.texsvg.system.io.FileContent;
 import dev.texsvg.system.io.FileNames;
 import dev.texsvg.system.process.ChildProcess;
 import dev.texsvg.system.process.ScratchFolder;
 import dev.texsvg.texmf.RealPath;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,10 +64,21 @@ final class Workspace implements AutoCloseable {
         this.scratch = ScratchFolder.create(
                 job.options().input().scratchFolder(), job.options().input().keep());
         this.folder = scratch.path().resolve(DEPTH);
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            scratch.close();
+            throw FileContent.failure("make", folder, failure);
+        }
     }
 
     Path folder() {
         return folder;
+    }
+
+    /** Makes a folder beside this one's, for what is to last longer. */
+    ScratchFolder newScratchFolder() {
+        return ScratchFolder.create(job.options().input().scratchFolder(), false);
     }
 
     Path sourceFolder() {
@@ -116,7 +129,7 @@ final class Workspace implements AutoCloseable {
 
     /** Writes what every run reads, and an empty {@code .aux} file that hides one left beside the source. */
     void prepare() {
-        AtomicFile.write(folder.resolve(SETUP), TexSetup.of(program).getBytes(UTF_8));
+        write(SETUP, TexSetup.of(program).getBytes(UTF_8));
         write(CONFIGURED_PREAMBLE, job.options().tex().preamble());
         write(jobName + ".aux", "");
         if (shellEscape) {
@@ -140,8 +153,8 @@ final class Workspace implements AutoCloseable {
     /** Starts TeX on the text. */
     ChildProcess begin(String text, String... arguments) {
         write(SOURCE, text);
-        write(jobName + ".log", "");
-        write(jobName + ".fls", "");
+        delete(file(".log"));
+        delete(file(".fls"));
         List<String> words = command.words(environment.platform().withSlashes(folder.toString()), jobName, shellEscape);
         words.addAll(List.of(arguments));
         words.add(SOURCE);
@@ -151,6 +164,12 @@ final class Workspace implements AutoCloseable {
     /** Gives a TeX that was begun here its input, and waits for its end. */
     TexRun finish(ChildProcess tex, String input) {
         ChildProcess.Result result = tex.finish(input);
+        for (String suffix : List.of(".log", ".fls")) {
+            // A program that cannot start, as when its format is missing, writes neither.
+            if (!Files.exists(file(suffix))) {
+                write(jobName + suffix, "");
+            }
+        }
         return new TexRun(result, TexLog.read(file(".log"), command.breaksLogLines()), recordedFiles());
     }
 
@@ -170,7 +189,18 @@ final class Workspace implements AutoCloseable {
 
     /** Writes a file for TeX to read, in the source's encoding. */
     void write(String name, String text) {
-        AtomicFile.write(folder.resolve(name), text.getBytes(charset));
+        write(name, text.getBytes(charset));
+    }
+
+    /** A file that is overwritten or renamed would be forced out to the disk, and these live for a moment. */
+    void write(String name, byte[] bytes) {
+        Path file = folder.resolve(name);
+        delete(file);
+        try {
+            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+        } catch (IOException failure) {
+            throw FileContent.failure("write", file, failure);
+        }
     }
 
     @Override
@@ -180,6 +210,14 @@ final class Workspace implements AutoCloseable {
 
     private Path startFolder() {
         return isMirror() ? folder : sourceFolder;
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException failure) {
+            throw FileContent.failure("delete", file, failure);
+        }
     }
 
     private static String stem(Path file) {

@@ -19,9 +19,7 @@ final class OutputTail {
     private boolean hasEnded;
 
     OutputTail(InputStream output) {
-        reader = new Thread(() -> drain(output), "texsvg-output");
-        reader.setDaemon(true);
-        reader.start();
+        reader = Daemons.start("texsvg-output", () -> drain(output));
     }
 
     String text() throws InterruptedException {

@@ -11,28 +11,31 @@ import java.util.function.Consumer;
 public final class Reporter {
     private final Consumer<Diagnostic> sink;
     private final boolean lenient;
-    private final Set<String> reported;
+    private final Set<String> warnings;
+    private final Set<String> details;
     private final String place;
 
     public Reporter(String place, boolean lenient, Consumer<Diagnostic> sink) {
-        this(place, lenient, sink, ConcurrentHashMap.newKeySet());
+        this(place, lenient, sink, ConcurrentHashMap.newKeySet(), ConcurrentHashMap.newKeySet());
     }
 
-    private Reporter(String place, boolean lenient, Consumer<Diagnostic> sink, Set<String> reported) {
+    private Reporter(
+            String place, boolean lenient, Consumer<Diagnostic> sink, Set<String> warnings, Set<String> details) {
         this.place = place;
         this.lenient = lenient;
         this.sink = sink;
-        this.reported = reported;
+        this.warnings = warnings;
+        this.details = details;
     }
 
     /** The same reporter for another place, such as {@code my.map:3}. */
     public Reporter at(String otherPlace) {
-        return new Reporter(otherPlace, lenient, sink, reported);
+        return new Reporter(otherPlace, lenient, sink, warnings, details);
     }
 
     /** The same reporter with lost content as a warning, for content that may never be shown. */
     public Reporter leniently() {
-        return new Reporter(place, true, sink, reported);
+        return new Reporter(place, true, sink, warnings, details);
     }
 
     public Reporter onPage(int number) {
@@ -49,11 +52,11 @@ public final class Reporter {
     }
 
     public void warn(String text) {
-        once(Severity.WARNING, text);
+        once(warnings, Severity.WARNING, text);
     }
 
     public void detail(String text) {
-        once(Severity.DETAIL, text);
+        once(details, Severity.DETAIL, text);
     }
 
     public void message(String text) {
@@ -77,13 +80,16 @@ public final class Reporter {
         at(placed.diagnostic().place()).warn(placed.diagnostic().text());
     }
 
+    public boolean hasWarned() {
+        return !warnings.isEmpty();
+    }
+
     public ConversionException error(String text) {
         return new ConversionException(place, text, null);
     }
 
-    private void once(Severity severity, String text) {
-        // A detail must not silence a later warning in the same words.
-        if (reported.add(severity.name().concat(text))) {
+    private void once(Set<String> reported, Severity severity, String text) {
+        if (reported.add(text)) {
             sink.accept(new Diagnostic(severity, place, text));
         }
     }

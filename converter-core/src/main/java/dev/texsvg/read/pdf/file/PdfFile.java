@@ -3,7 +3,6 @@ package dev.texsvg.read.pdf.file;
 import dev.texsvg.ConversionException;
 import dev.texsvg.options.LimitOptions;
 import dev.texsvg.system.report.Reporter;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -16,13 +15,12 @@ import java.util.Set;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 
 /** An open PDF file. Its objects are parsed when they are first asked for. */
 public final class PdfFile implements AutoCloseable {
-    private final Closeable source;
+    private final RandomAccessRead source;
     private final Streams streams;
     private final Dict catalog;
     private final List<Dict> pages;
@@ -46,19 +44,6 @@ public final class PdfFile implements AutoCloseable {
         this.pages = pagesOf(catalog.dictOrEmpty("Pages"), limits);
     }
 
-    private PdfFile(PdfFile whole, int page) {
-        this.source = () -> {};
-        this.streams = whole.streams;
-        this.catalog = whole.catalog;
-        this.pages = List.of(whole.pages.get(page - 1));
-    }
-
-    /** A file in memory, which need not be closed. */
-    public static PdfFile of(byte[] bytes, LimitOptions limits, Reporter reporter) {
-        return PdfErrors.reading(
-                "the PDF file", () -> new PdfFile(new RandomAccessReadBuffer(bytes), limits, reporter));
-    }
-
     public static PdfFile open(Path file, LimitOptions limits, Reporter reporter) {
         return PdfErrors.reading("the PDF file", () -> {
             RandomAccessRead source = new RandomAccessReadBufferedFile(file);
@@ -73,11 +58,6 @@ public final class PdfFile implements AutoCloseable {
                 }
             }
         });
-    }
-
-    /** The file as if it had no other page. Only one thread at a time may read it or the whole. */
-    public PdfFile withOnly(int page) {
-        return new PdfFile(this, page);
     }
 
     public Dict catalog() {

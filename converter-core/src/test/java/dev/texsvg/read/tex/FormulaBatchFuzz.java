@@ -1,0 +1,93 @@
+package dev.texsvg.read.tex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.texsvg.options.Options;
+import dev.texsvg.options.TexOptions.Engine;
+import dev.texsvg.read.Job;
+import dev.texsvg.system.process.ChildProcess;
+import dev.texsvg.testing.Fuzzing;
+import dev.texsvg.testing.Jobs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FormulaBatchFuzz {
+    private static final FormulaVocabulary STANDARD = FormulaVocabulary.standard();
+    private static final Pattern HARMFUL =
+            Pattern.compile("\\\\(?:gdef|global|catcode|input|end\\{document})(?![a-zA-Z])");
+
+    static Stream<byte[]> admission() {
+        return Fuzzing.seeds(
+                "% a\n\n\\usepackage[a]{bm, amsthm}\\newcommand{\\R}[1]{\\mathbb #1}\n$\\R x^2$ % \\gdef",
+                "\\begin{align} \\frac{a}{b} \\\\gdef \\% \\end{align}",
+                "x_1 \\global \\catcode \\input \\end{document}");
+    }
+
+    /** What joins a batch has no harmful command, and is cut into pieces without loss. */
+    @MethodSource
+    @FuzzTest
+    void admission(byte[] text) {
+        Path file = Fuzzing.file("a.tex", text);
+        Fuzzing.attempt(() -> {
+            TexSource source = TexSource.read(file);
+            Route route = new Route(TexProgram.of(Engine.PDFLATEX), Fragment.failsAsText(source), false);
+            TexInputText input =
+                    TexInputText.of(source, route, Options.defaults().tex());
+            if (!input.preamble().isEmpty()) {
+                assertThat(input.insideDocument().chars().filter(c -> c == '\n'))
+                        .hasSameSizeAs(
+                                input.whole().chars().filter(c -> c == '\n').toArray());
+            }
+            String setup = Fragment.setupOf(source, "");
+            if (source.isFragment()
+                    && !HARMFUL.matcher(setup).find()
+                    && STANDARD.after(setup)
+                            .filter(words -> words.covers(Fragment.bodyOf(source)))
+                            .isPresent()) {
+                String inBatch = TexSource.withoutComments(input.bodyIn("formula"));
+                assertThat(inBatch).startsWith("\\begin{formula}").endsWith("\\end{formula}\n");
+                assertThat(inBatch.replace("\\\\", " ")).doesNotContainPattern(HARMFUL);
+                assertThat(TexSource.braceDepth(inBatch, inBatch.length())).isZero();
+            }
+        });
+    }
+
+    static Stream<byte[]> logs() {
+        return Fuzzing.seeds(
+                "x\ntexsvg:formula 1\nMissing character: There is no a in font b!\ntexsvg:formula 2\n./a.tex:2: Bad.\nl.2 \\x",
+                "! LaTeX Error: File `a.sty' not found.\n(a)  more\ntexsvg:special ps: a\ntexsvg:engine-test \\ifluatex");
+    }
+
+    /** The choice of a route, and the blame within a batch, from any log. */
+    @MethodSource
+    @FuzzTest
+    void logs(byte[] text) {
+        Path file = Fuzzing.file("a.log", text);
+        TexSource source = TexSource.read(Fuzzing.file("a.tex", "x".getBytes(UTF_8)));
+        Job job = Jobs.of(Fuzzing.folder().resolve("a.tex"), new ArrayList<>());
+        TexProgram program = TexProgram.of(Engine.PDFLATEX);
+        Fuzzing.attempt(() -> {
+            try (Workspace workspace = new Workspace(job, program, source)) {
+                TexLog log = TexLog.read(file, false);
+                TexRun run = new TexRun(new ChildProcess.Result(1, "", ""), log, new RecordedFiles(Set.of(), Set.of()));
+                Optional<TexError> error = TexError.firstIn(log, workspace);
+                RouteChoice choice = RouteChoice.of(job, source);
+                choice.learn(RunEvidence.of(run, error, program, source, workspace));
+                assertThat(choice.explanation())
+                        .startsWith(choice.route().program().name());
+                error.ifPresent(
+                        found -> assertThat(new TexErrorMessage(workspace, "a.tex").of(found, choice.unmetNeed()))
+                                .hasMessageContaining("a.tex"));
+                assertThat(TexLog.readFormulas(file).stream().anyMatch(TexLog::hasFindings))
+                        .isEqualTo(log.hasFindings());
+            }
+        });
+    }
+}

@@ -21,7 +21,7 @@ public final class XmlOutput {
 
     private final OutputStream out;
     private final ByteSize limit;
-    private final byte[] buffer = new byte[1 << 14];
+    private final byte[] buffer = new byte[1 << 16];
 
     private int length;
     private long written;

@@ -125,7 +125,7 @@ final class TextOperators {
         private final Matrix toCanvas;
         private final Matrix em;
         private final boolean shown;
-        private final List<GlyphRun.Placed> glyphs = new ArrayList<>();
+        private List<GlyphRun.Placed> glyphs = new ArrayList<>();
         private double x;
         private double y;
 
@@ -184,7 +184,7 @@ final class TextOperators {
             } else if (run.fill() != null || run.stroke() != null) {
                 canvas.add(run, bounds().grown(strokes ? PdfPainter.reach(state.pen()) : 0), state);
             }
-            glyphs.clear();
+            glyphs = new ArrayList<>();
         }
 
         private GlyphRun run(boolean fills, boolean strokes) {
@@ -196,7 +196,7 @@ final class TextOperators {
                 fill = new Fill(Color.BLACK, 0, FillRule.NON_ZERO);
             }
             Stroke stroke = edge == null ? null : new Stroke(edge, state.strokeAlpha, state.pen());
-            return new GlyphRun(font.name(), em, List.copyOf(glyphs), fill, stroke);
+            return new GlyphRun(font.name(), em, glyphs, fill, stroke);
         }
 
         private Box bounds() {

@@ -41,6 +41,9 @@ final class ContentLexer {
     private COSBase object = COSNull.NULL;
     private String word = "";
 
+    /** Collects the string that is being read. */
+    private byte[] text = new byte[16];
+
     /** What was read. A closing bracket without its partner counts as a word. */
     enum Token {
         NUMBER,
@@ -206,7 +209,6 @@ final class ContentLexer {
     }
 
     private COSString literalString() {
-        byte[] text = new byte[16];
         int length = 0;
         for (int open = 1; ; ) {
             int next = inString();
@@ -240,21 +242,21 @@ final class ContentLexer {
     }
 
     private COSString hexString() {
-        ByteArrayOutputStream text = new ByteArrayOutputStream(16);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(16);
         int high = -1;
         for (int next = inString(); next != '>'; next = inString()) {
             int digit = Character.digit(next, 16);
             if (digit >= 0 && high >= 0) {
-                text.write(high << 4 | digit);
+                bytes.write(high << 4 | digit);
                 high = -1;
             } else if (digit >= 0) {
                 high = digit;
             }
         }
         if (high >= 0) {
-            text.write(high << 4);
+            bytes.write(high << 4);
         }
-        return new COSString(text.toByteArray());
+        return new COSString(bytes.toByteArray());
     }
 
     private int inString() {

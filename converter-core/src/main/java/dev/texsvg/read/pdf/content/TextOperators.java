@@ -207,10 +207,11 @@ final class TextOperators {
             double maxY = Double.NEGATIVE_INFINITY;
             for (GlyphRun.Placed placed : glyphs) {
                 largest = largest.union(placed.glyph().bounds());
-                minX = Math.min(minX, placed.x());
-                minY = Math.min(minY, placed.y());
-                maxX = Math.max(maxX, placed.x());
-                maxY = Math.max(maxY, placed.y());
+                // Java's quick compiler makes a call of each Math.min.
+                minX = placed.x() < minX ? placed.x() : minX;
+                minY = placed.y() < minY ? placed.y() : minY;
+                maxX = placed.x() > maxX ? placed.x() : maxX;
+                maxY = placed.y() > maxY ? placed.y() : maxY;
             }
             Box reach = largest.transformed(em);
             return new Box(minX + reach.minX(), minY + reach.minY(), maxX + reach.maxX(), maxY + reach.maxY());

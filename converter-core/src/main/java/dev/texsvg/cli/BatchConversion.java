@@ -2,6 +2,7 @@ package dev.texsvg.cli;
 
 import dev.texsvg.ConversionRequest;
 import dev.texsvg.Converter;
+import dev.texsvg.SourceFiles;
 import dev.texsvg.system.process.ScratchFolder;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,17 @@ record BatchConversion(CommandLine line, ProcessContext process, Converter conve
     }
 
     private void convert(List<InputFile> inputs, Console console) {
+        if (!SourceFiles.isTex(inputs.get(0).file())) {
+            convertAll(inputs, console);
+            return;
+        }
+        WarmUp warmUp = new WarmUp(converter, line.options());
+        try (warmUp) {
+            convertAll(inputs, console);
+        }
+    }
+
+    private void convertAll(List<InputFile> inputs, Console console) {
         int threads = line.command().threads();
         OrderedExecutor.Listener printer = (lines, done, total) -> {
             console.print(lines);

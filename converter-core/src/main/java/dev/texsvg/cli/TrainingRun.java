@@ -14,6 +14,7 @@ public final class TrainingRun {
             "sample.dvi -fwoff2",
             "sample.eps",
             "sample.pdf -p1-",
+            "sample.tex --engine=pdflatex",
             "sample.tex other.tex --engine=pdflatex",
             "sample.tex other.tex --engine=latex");
 

@@ -78,6 +78,23 @@ class CommandTest {
     }
 
     @Test
+    void formulasShareARunOfTexAndAFaultyOneKeepsNoOtherBack() {
+        Tools.require("pdflatex");
+        Tools.write(folder.resolve("a.tex"), "$a$");
+        Tools.write(folder.resolve("b.tex"), "% texsvg: --title=B\n$b^1^2$");
+        Tools.write(folder.resolve("c.tex"), "% texsvg: --title=C\nc^2");
+
+        assertThat(run("a.tex", "b.tex", "c.tex", "one.dvi", "-v15")).isEqualTo(Command.FAILURE);
+
+        assertThat(err())
+                .contains(
+                        "a.tex: it is typeset in one run",
+                        "b.tex:2: Double superscript",
+                        "c.tex: it is typeset in one run");
+        assertThat(folder.resolve("c.svg")).content().contains("<title>C</title>");
+    }
+
+    @Test
     void pagesAndFilesComeOutAlikeAndInOrderOnAnyNumberOfThreads() {
         run("many", "-p1-", "--threads=1", "-oa/%f-%p");
         run("one", "--threads=1", "-oa/%f-%p");

@@ -61,8 +61,11 @@ final class RouteChoice {
                 mayHoldFrames && !needs.containsKey(Need.ONE_PAGE));
     }
 
-    void learn(Map<Need, String> found) {
+    /** Returns whether any of the needs is new. */
+    boolean learn(Map<Need, String> found) {
+        int known = needs.size();
         found.forEach(needs::putIfAbsent);
+        return needs.size() > known;
     }
 
     /** For a run that failed for no cause that another program would remove: a fragment may be wrapped in another way. */

@@ -57,8 +57,7 @@ public final class Typesetter {
             Route route = choice.route();
             job.reporter().detail(choice.explanation());
             try (Attempt attempt = Attempt.make(TexTask.of(job, source, route), formats, engines)) {
-                choice.learn(attempt.evidence());
-                if (!choice.route().equals(route)) {
+                if (choice.learn(attempt.evidence()) && !choice.route().equals(route)) {
                     continue;
                 }
                 if (attempt.succeeded()) {

@@ -39,6 +39,22 @@ class FigureBuildTest {
     }
 
     @Test
+    void formulasShareARunOfTexButNotACacheEntry() {
+        Tools.require("pdflatex");
+        List.of("a", "b", "c").forEach(name -> project.source(name + ".tex", "$" + name + "$"));
+        assertThat(SourceStatus.built(project.build()))
+                .hasSize(3)
+                .allSatisfy(built ->
+                        assertThat(built.notes()).anyMatch(note -> note.text().contains("in one run")));
+
+        project.source("a.tex", "$d$");
+
+        assertThat(SourceStatus.built(project.build()))
+                .extracting(SourceStatus.Built::origin)
+                .containsExactly(SourceStatus.Origin.CONVERTED, SourceStatus.Origin.CACHED, SourceStatus.Origin.CACHED);
+    }
+
+    @Test
     void namesFiguresAfterTheirSources() {
         for (String name :
                 List.of("a.b.eps", "sub/-50% #1 & ~ü図.EPS", "_part.eps", "_parts/c.eps", ".#a.eps", "notes.txt")) {

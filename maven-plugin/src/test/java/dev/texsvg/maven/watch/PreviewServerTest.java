@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.texsvg.maven.figures.FigureRun;
 import dev.texsvg.maven.testing.SampleProject;
+import dev.texsvg.testing.Browser;
 import dev.texsvg.testing.Tools;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -66,6 +67,19 @@ class PreviewServerTest {
         assertThat(get(uri, "/gone.html", "localhost"))
                 .startsWith("HTTP/1.1 404")
                 .contains("/de/index.html", "location.reload");
+    }
+
+    @Test
+    void anOpenPageSwapsANewPictureInWithoutLoadingItselfAgain() {
+        Browser browser = Browser.get();
+        browser.open(uri + "_texsvg/", 400, 300);
+        browser.await("(window.before = document.images[0].naturalWidth) > 0");
+        project.source("a b.eps", box(30));
+        project.build();
+
+        server.showPictures(List.of("figures/a b.svg"));
+
+        browser.await("document.images[0].naturalWidth > 2 * window.before");
     }
 
     @Test

@@ -18,7 +18,6 @@ import java.util.zip.ZipException;
  * when nothing refers to it any more, or the JVM exits.
  */
 final class PreambleFormat implements LoadedPreamble {
-
     /** TeX names a temporary file after it, and so takes no path. */
     private static final String NAME = "texsvg-preamble";
 

@@ -66,4 +66,9 @@ record TexCommand(TexProgram program, Path executable, Distribution distribution
     boolean canUseOwnFormats() {
         return distribution == Distribution.WEB2C && program.canDumpPreamble();
     }
+
+    /** MiKTeX may keep its prompt to itself when it writes to a pipe. */
+    boolean canWait() {
+        return distribution == Distribution.WEB2C;
+    }
 }

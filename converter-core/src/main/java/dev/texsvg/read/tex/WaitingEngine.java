@@ -31,10 +31,17 @@ final class WaitingEngine implements LoadedPreamble, AutoCloseable {
                 () -> awaitPreamble(start), work -> Daemons.start("texsvg-preamble", work));
     }
 
-    /** Returns at once, while TeX reads on. */
+    /**
+     * Returns at once, while TeX reads on.
+     *
+     * @throws ConversionException if this TeX is not installed, or cannot wait
+     */
     static WaitingEngine start(TexTask task) {
         Workspace workspace = new Workspace(task.job(), task.program(), task.source());
         try {
+            if (!workspace.command().canWait()) {
+                throw new ConversionException("this TeX is not known to wait for its input");
+            }
             if (task.program().readsFontMap()) {
                 new FontNameMap(task.job(), workspace).write();
             }

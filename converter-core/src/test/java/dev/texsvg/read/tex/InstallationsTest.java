@@ -47,6 +47,7 @@ class InstallationsTest {
                         "-include-directory=C:/Temp/a b");
         assertThat(words.contains("-max-print-line=100000")).isEqualTo(takesLineLength);
         assertThat(command.breaksLogLines()).isNotEqualTo(takesLineLength);
+        assertThat(command.canWait()).isFalse();
     }
 
     @Test

@@ -88,7 +88,8 @@ public final class GrowthBenchmark {
     private static String cells(List<Cost> small, List<Cost> large, int row) {
         double one = median(small, row);
         double other = median(large, row);
-        return String.format(Locale.ROOT, "%.2f | %.2f | %.1f", one, other, other / one);
+        String cell = one < 100 ? "%.1f | " : "%.0f | ";
+        return String.format(Locale.ROOT, cell + cell + "%.1f", one, other, other / one);
     }
 
     private static double median(List<Cost> rounds, int row) {

@@ -119,8 +119,11 @@ public final class FigureBuild {
     public SourceStatus convertAgain(FigureSource source, Converter ready) {
         try {
             converter.requireReadable(source);
-            String key = keyOf(source, converterForFrozen, Digests.of(source.file()));
-            return convert(source, key, converterForFrozen.using(ready), new ArrayList<>());
+            SourceConverter chosen = setup.frozen().find(source, portableOptions) instanceof FrozenFigures.Absent
+                    ? converter
+                    : converterForFrozen;
+            String key = keyOf(source, chosen, Digests.of(source.file()));
+            return convert(source, key, chosen.using(ready), new ArrayList<>());
         } catch (RuntimeException failure) {
             return failed(source, failure);
         }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class QuickPicturesTest {
     @Test
     void aSavedSourceIsPublishedAtOnceAndTheNextBuildFindsItInTheCache(@TempDir Path folder) {
-        SampleProject project = new SampleProject(folder);
+        SampleProject project = new SampleProject(folder).withoutTex();
         project.source("a.eps", box(10));
         FigureBuild build = new FigureBuild(project.setup(), project.output(""), FigureBuild.FrozenPolicy.USE);
         try (QuickPictures pictures = new QuickPictures()) {

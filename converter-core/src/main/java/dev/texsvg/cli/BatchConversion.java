@@ -41,7 +41,7 @@ record BatchConversion(CommandLine line, ProcessContext process, Converter conve
     }
 
     private void convert(List<InputFile> inputs, Console console) {
-        if (!SourceFiles.isTex(inputs.get(0).file())) {
+        if (inputs.size() > 1 || !SourceFiles.isTex(inputs.get(0).file())) {
             convertAll(inputs, console);
             return;
         }

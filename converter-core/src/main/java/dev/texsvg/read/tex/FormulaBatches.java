@@ -77,7 +77,7 @@ public final class FormulaBatches {
         private final FormulaVocabulary standard = FormulaVocabulary.standard();
         private final Map<List<String>, Optional<FormulaVocabulary>> vocabularies = new HashMap<>();
         private final Map<List<String>, FormulaBatch> batches = new HashMap<>();
-        private final Map<Options, List<String>> readerFlags = new IdentityHashMap<>();
+        private final IdentityHashMap<Options, List<String>> readerFlags = new IdentityHashMap<>();
         private @Nullable FormulaBatch started;
 
         void add(Job job) {

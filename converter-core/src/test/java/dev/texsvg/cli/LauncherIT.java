@@ -34,6 +34,18 @@ class LauncherIT {
     }
 
     @Test
+    void neitherABatchNorAFormatOutlivesTheCommand() {
+        Tools.require("pdflatex");
+        List.of("a", "b").forEach(name -> Tools.write(folder.resolve(name + ".tex"), "Text " + name));
+        List.of("c", "d").forEach(name -> Tools.write(folder.resolve(name + ".tex"), "$" + name + "$"));
+
+        Tools.Run run = texsvg("", "--tmpdir=scratch", "-v15", "a.tex", "b.tex", "c.tex", "d.tex");
+
+        assertThat(run.err()).contains("from a format", "in one run");
+        assertThat(folder.resolve("scratch")).isEmptyDirectory();
+    }
+
+    @Test
     void theSecondRunMakesAClassArchiveAndADamagedOneIsReplaced() throws IOException {
         // Java 17 archives no class from a path with a space, which the checkout's may have.
         dist = folder.resolve("dist");

@@ -17,12 +17,11 @@ final class ExitHook {
         }
     }
 
-    /** Returns false if it is too late, and the work is being done. */
-    boolean cancel() {
+    void cancel() {
         try {
-            return Runtime.getRuntime().removeShutdownHook(thread);
+            Runtime.getRuntime().removeShutdownHook(thread);
         } catch (IllegalStateException exiting) {
-            return false;
+            // The work is being done.
         }
     }
 }

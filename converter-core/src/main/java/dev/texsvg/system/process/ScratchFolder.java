@@ -48,8 +48,10 @@ public final class ScratchFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        if (removal != null && removal.cancel()) {
+        if (removal != null) {
+            // The hook stays until the end, since the JVM does not wait for a background thread that closes this.
             remove(path);
+            removal.cancel();
         }
     }
 

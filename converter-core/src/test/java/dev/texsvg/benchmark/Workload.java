@@ -44,8 +44,8 @@ record Workload(String name, Peer peer, String ours, double goal, int rounds) {
                     texsvg("--page=1- -o out/%f-%p text.pdf"),
                     1.5,
                     5),
-            new Workload("200-formulas", PREVIEW, texsvg("--engine=latex -o out/%f fragments/*.tex"), 1.5, 5),
-            new Workload("200-formulas-pdf", PREVIEW, texsvg("--engine=pdflatex -o out/%f fragments/*.tex"), 1.5, 5),
+            new Workload("200-formulas", PREVIEW, texsvg("--engine=latex -o out/%f fragments/*.tex"), 1.5, 11),
+            new Workload("200-formulas-pdf", PREVIEW, texsvg("--engine=pdflatex -o out/%f fragments/*.tex"), 1.5, 11),
             new Workload(
                     "40-tikz",
                     new Peer(
@@ -54,7 +54,7 @@ record Workload(String name, Peer peer, String ours, double goal, int rounds) {
                                     + " -output-directory=out tikz/@.tex && pdftocairo -svg out/@.pdf out/@.svg'"),
                     texsvg("-o out/%f tikz/*.tex"),
                     2.5,
-                    3));
+                    5));
 
     private static Workload likeDvisvgm(String name, String arguments, double goal, int rounds) {
         return new Workload(name, new Peer("dvisvgm", "dvisvgm " + arguments), texsvg(arguments), goal, rounds);

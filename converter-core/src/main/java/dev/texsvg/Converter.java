@@ -5,7 +5,7 @@ import dev.texsvg.pipeline.CallerNames;
 import dev.texsvg.pipeline.Pipeline;
 import dev.texsvg.pipeline.ResolvedRequest;
 import dev.texsvg.read.OutputNames;
-import dev.texsvg.read.tex.FormulaBatches;
+import dev.texsvg.read.tex.Batches;
 import dev.texsvg.system.io.Environment;
 import dev.texsvg.system.io.FileNames;
 import dev.texsvg.system.io.Resources;
@@ -30,9 +30,9 @@ import java.util.function.Consumer;
 public final class Converter {
     private final Pipeline pipeline;
     private final Path folder;
-    private final Optional<FormulaBatches> batches;
+    private final Optional<Batches> batches;
 
-    private Converter(Pipeline pipeline, Path folder, Optional<FormulaBatches> batches) {
+    private Converter(Pipeline pipeline, Path folder, Optional<Batches> batches) {
         this.batches = batches;
         this.pipeline = pipeline;
         this.folder = folder.toAbsolutePath().normalize();
@@ -65,7 +65,7 @@ public final class Converter {
     }
 
     /**
-     * Announces inputs that are about to be converted, so that formulas with the same preamble share one run of TeX.
+     * Announces inputs that are about to be converted, so that figures with the same preamble share runs of TeX.
      * Each input is still converted by a call of its own, with the same options, and gives what it gives alone. Its
      * {@link Conversion#filesRead()} may list further fonts of the TeX installation.
      *
@@ -208,7 +208,11 @@ public final class Converter {
     private List<ResolvedRequest> resolveSilently(List<ConversionRequest> requests) {
         List<ResolvedRequest> resolved = new ArrayList<>();
         for (ConversionRequest request : requests) {
-            resolved.add(resolve(request, ignored -> {}));
+            try {
+                resolved.add(resolve(request, ignored -> {}));
+            } catch (InvalidOptionException reportedLater) {
+                // Its conversion meets the same fault.
+            }
         }
         return resolved;
     }

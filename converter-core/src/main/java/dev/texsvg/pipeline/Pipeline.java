@@ -17,7 +17,7 @@ import dev.texsvg.read.SinglePage;
 import dev.texsvg.read.formula.MathJax;
 import dev.texsvg.read.special.SpecialHandler;
 import dev.texsvg.read.special.Specials;
-import dev.texsvg.read.tex.FormulaBatches;
+import dev.texsvg.read.tex.Batches;
 import dev.texsvg.read.tex.TexOutput;
 import dev.texsvg.read.tex.TexSource;
 import dev.texsvg.read.tex.Typesetter;
@@ -94,13 +94,13 @@ public final class Pipeline {
         return Failures.at(first.name(), () -> animation(inspect(first).job(), frames, first.names()));
     }
 
-    /** The batches in which the formulas among these inputs can be typeset, if there are several sources. */
-    public Optional<FormulaBatches> batchesOf(List<ResolvedRequest> requests) {
+    /** The batches in which the sources among these inputs can be typeset, if there are several sources. */
+    public Optional<Batches> batchesOf(List<ResolvedRequest> requests) {
         int sources = 0;
         for (ResolvedRequest request : requests) {
             sources += SourceFiles.isTex(request.file()) ? 1 : 0;
         }
-        return sources > 1 ? Optional.of(FormulaBatches.of(texJobs(requests))) : Optional.empty();
+        return sources > 1 ? Optional.of(typesetter().batchesOf(texJobs(requests))) : Optional.empty();
     }
 
     /** Keeps TeX waiting with the preambles of these inputs, and of no others. */
@@ -175,7 +175,7 @@ public final class Pipeline {
         if (formula.isPresent()) {
             return new OpenedDocument(job, kind, formula::get, request.names(), null, glyphPaths);
         }
-        Optional<FormulaBatches.Opened> batched =
+        Optional<Batches.Opened> batched =
                 request.batches().flatMap(batches -> batches.open(job, source, () -> bytesAlone(job, source, request)));
         return batched.isPresent()
                 ? new OpenedDocument(

@@ -3,7 +3,7 @@ package dev.texsvg.pipeline;
 import dev.texsvg.Diagnostic;
 import dev.texsvg.options.Options;
 import dev.texsvg.read.OutputNames;
-import dev.texsvg.read.tex.FormulaBatches;
+import dev.texsvg.read.tex.Batches;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ public record ResolvedRequest(
         Options options,
         OutputNames names,
         Consumer<Diagnostic> sink,
-        Optional<FormulaBatches> batches) {
+        Optional<Batches> batches) {
 
     ResolvedRequest withNames(OutputNames otherNames) {
         return new ResolvedRequest(folder, file, name, options, otherNames, sink, batches);

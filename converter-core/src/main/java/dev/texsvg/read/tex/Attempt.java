@@ -1,14 +1,10 @@
 package dev.texsvg.read.tex;
 
 import dev.texsvg.ConversionException;
-import dev.texsvg.options.BoxOptions;
-import dev.texsvg.options.BoxSpec;
-import dev.texsvg.options.Options;
 import dev.texsvg.read.Job;
 import dev.texsvg.system.process.ChildProcess;
 import dev.texsvg.system.report.Reporter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -88,7 +84,8 @@ final class Attempt implements AutoCloseable {
         }
         Path file = program.needsXdvipdfmx() ? Xdvipdfmx.convert(written, job, workspace) : written;
         outputTaken = true;
-        return new TexOutput(file, program.writesPdf(), withImplied(job.options()), workspace);
+        return new TexOutput(
+                file, program.writesPdf(), ImpliedOptions.of(text, run.log()).addedTo(job.options()), workspace);
     }
 
     @Override
@@ -111,19 +108,5 @@ final class Attempt implements AutoCloseable {
                     + " is to make it, install that and allow it with --shell-escape");
         }
         log.undefinedReferences().forEach(reporter::warn);
-    }
-
-    private Options withImplied(Options given) {
-        BoxOptions box = given.box();
-        List<String> crops = run.log().notes(Note.CROP);
-        if (text.croppedToInk()) {
-            box = box.withExact(true);
-        } else if (box.size().kind() == BoxSpec.Kind.AUTO && !crops.isEmpty()) {
-            box = box.withSize(crops.contains("preview") ? BoxSpec.PREVIEW : BoxSpec.PAPERSIZE);
-        }
-        Options options = given.with(box);
-        return run.log().notes(Note.EMBED).isEmpty()
-                ? options
-                : options.with(options.media().withEmbed(true));
     }
 }

@@ -1,6 +1,5 @@
 package dev.texsvg.read.tex;
 
-import dev.texsvg.ConversionException;
 import dev.texsvg.SourceFiles;
 import dev.texsvg.options.Options;
 import dev.texsvg.options.PageRanges;
@@ -14,27 +13,36 @@ import dev.texsvg.texmf.FileSearch;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** Reads the output of a {@link FormulaBatch}, with one set of fonts for all its pages. */
+/** Reads the output of a {@link BatchRun}, with one set of fonts for all its pages. */
 final class BatchReader implements AutoCloseable {
     private final Job job;
+    private final ImpliedOptions implied;
     private final Path sourceFolder;
     private final Document document;
 
     /** It may read nothing but the installation, and so refuses the project's files. */
     private final FileSearch installed;
 
-    /** The files that have been checked, and those that only the first formula depends on. */
+    /** The files that have been checked, and those that only the first figure depends on. */
     private final Set<Path> seen = new HashSet<>();
 
     private Set<Path> installedFiles = Set.of();
 
-    BatchReader(TexTask first, TexRun run, Workspace workspace) {
-        Job own = first.job();
-        Options options = optionsOfFormula(own.options());
+    /**
+     * Whether pages may differ from those of the figures alone: a warning is given only once, and a file of the project
+     * may stand in for a package whose commands we know.
+     */
+    private boolean isSpoilt;
+
+    BatchReader(TexTask task, TexRun run, Workspace workspace) {
+        Job own = task.job();
+        this.implied = ImpliedOptions.of(task.text(), run.log());
+        Options options = implied.addedTo(own.options());
         this.job = new Job(
-                workspace.file(first.program().outputSuffix()),
+                workspace.file(task.program().outputSuffix()),
                 options.with(options.pages().withRanges(PageRanges.ALL)),
                 own.reporter(),
                 own.files(),
@@ -45,27 +53,20 @@ final class BatchReader implements AutoCloseable {
         seen.addAll(List.of(source, SourceFiles.optionsFileOf(source)));
         admit(run.files().inputs());
         OutputNames unnamed = (all, page) -> source;
-        this.document = first.program().writesPdf() ? TexPdfDocument.open(job, unnamed) : new DviDocument(job, unnamed);
+        this.document = task.program().writesPdf() ? TexPdfDocument.open(job, unnamed) : new DviDocument(job, unnamed);
     }
 
-    /** The options with what a formula implies. */
-    static Options optionsOfFormula(Options given) {
-        return given.with(given.box().withExact(true));
-    }
-
-    /**
-     * Reads a page, after those before it.
-     *
-     * @throws ConversionException if this page or a later one may differ from that of the formula alone: a warning is
-     *     given only once, and a file of the project may stand in for a package whose commands we know
-     */
-    FormulaBatch.Result read(int number) {
-        Page page = document.page(number);
-        if (job.reporter().hasWarned()) {
-            throw new ConversionException("the reader has warned of something");
+    /** Reads a page, after those before it. Gives nothing if the figure may differ when it is typeset alone. */
+    Optional<BatchResult> read(int number) {
+        if (isSpoilt) {
+            return Optional.empty();
         }
+        Page page = document.page(number);
+        isSpoilt = job.reporter().hasWarned();
         admit(job.files().filesRead());
-        return new FormulaBatch.Result(page, document.inkOf(page), installedFiles);
+        return isSpoilt
+                ? Optional.empty()
+                : Optional.of(new BatchResult(page, document.inkOf(page), implied, installedFiles));
     }
 
     @Override
@@ -74,14 +75,15 @@ final class BatchReader implements AutoCloseable {
     }
 
     private void admit(Set<Path> files) {
+        int known = seen.size();
         for (Path file : files) {
             if (seen.add(file)) {
-                if (sourceFolder.equals(file.getParent())) {
-                    throw new ConversionException("the batch has read " + file);
-                }
+                isSpoilt |= sourceFolder.equals(file.getParent());
                 installed.admit(file);
-                installedFiles = installed.filesRead();
             }
+        }
+        if (seen.size() > known) {
+            installedFiles = installed.filesRead();
         }
     }
 }

@@ -2,12 +2,14 @@ package dev.texsvg.read.tex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.texsvg.font.FontLibrary;
 import dev.texsvg.read.Job;
 import dev.texsvg.read.pdf.text.TexFontsByName;
 import dev.texsvg.system.io.FileNames;
 import dev.texsvg.texmf.FileKind;
 import dev.texsvg.texmf.FileSearch;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
@@ -19,12 +21,13 @@ final class FontNameMap {
 
     private final Workspace workspace;
     private final FileSearch files;
-    private final Set<String> fonts;
+    private final FontLibrary library;
+    private final Set<String> added = new LinkedHashSet<>();
 
     FontNameMap(Job job, Workspace workspace) {
         this.workspace = workspace;
         this.files = job.files();
-        this.fonts = job.fonts().mappedFontNames();
+        this.library = job.fonts();
     }
 
     /**
@@ -32,22 +35,25 @@ final class FontNameMap {
      * want of their bitmaps. Returns whether there are any.
      */
     boolean addFontsOf(TexRun run) {
-        boolean added = false;
+        Set<String> mapped = library.mappedFontNames();
+        boolean hasNew = false;
         for (Path file : run.files().inputs()) {
             String font = FileNames.base(file);
             if (FileNames.suffix(file).equals("tfm")
-                    && !fonts.contains(font)
+                    && !mapped.contains(font)
                     && files.probe(font + ".vf", FileKind.VF).isEmpty()) {
-                added |= fonts.add(font);
+                hasNew |= added.add(font);
             }
         }
-        if (added) {
+        if (hasNew) {
             write();
         }
-        return added;
+        return hasNew;
     }
 
     void write() {
+        Set<String> fonts = library.mappedFontNames();
+        fonts.addAll(added);
         StringBuilder lines = new StringBuilder();
         for (String font : fonts) {
             // 4 is the flag of a font with symbols, without which pdfTeX warns.

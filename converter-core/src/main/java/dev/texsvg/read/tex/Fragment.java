@@ -22,6 +22,8 @@ final class Fragment {
     /** Reads the preamble that the options set. */
     static final String CONFIGURED = "\\input{" + Workspace.CONFIGURED_PREAMBLE + "}";
 
+    static final String FORMULA_CLASS = "\\documentclass{article}\\pagestyle{empty}\\textheight=15000pt ";
+
     private static final List<PackageSign> PACKAGES = List.of(
             new PackageSign("xcolor", "\\\\(?:text|define|page|f)?color"),
             new PackageSign("graphicx", "\\\\(?:(?:include|animate)graphics|(?:rotate|scale|resize|reflect)box)"),
@@ -90,12 +92,6 @@ final class Fragment {
                 && ONLY_IN_MATH.matcher(body).results().anyMatch(sign -> TexSource.braceDepth(body, sign.start()) == 0);
     }
 
-    /** The code of the preamble, without comments and without the class. */
-    static String setupOf(TexSource source, String configured) {
-        return TexSource.withoutComments(configured) + "\n" + source.code().substring(0, endOfSetup(source.code()))
-                + packagesFor(source);
-    }
-
     static boolean hasPictures(TexSource source) {
         return FRAME.matcher(bodyOf(source)).find();
     }
@@ -119,7 +115,7 @@ final class Fragment {
     /** The class, the packages and the fragment's own setup. It adds no line, so that TeX's line numbers hold. */
     String preamble(String configured) {
         String documentClass = croppedToInk
-                ? "\\documentclass{article}\\pagestyle{empty}\\textheight=15000pt "
+                ? FORMULA_CLASS
                 : "\\documentclass[border=1pt" + (display ? ",varwidth" : "") + (splitsPictures ? ",multi" : "")
                         + "]{standalone}";
         String shared = TexSource.withoutComments(configured);
@@ -148,7 +144,7 @@ final class Fragment {
     }
 
     /** The code that follows the setup. */
-    static String bodyOf(TexSource source) {
+    private static String bodyOf(TexSource source) {
         return source.code().substring(endOfSetup(source.code()));
     }
 

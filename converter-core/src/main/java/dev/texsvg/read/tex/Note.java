@@ -26,7 +26,13 @@ enum Note {
     /** A file of plot data that TikZ did not find. */
     PLOT_DATA,
     /** A command in the preamble whose effect a format would forget. */
-    VOLATILE;
+    VOLATILE,
+    /** How many pages a figure of a batch has made. */
+    PAGES,
+    /** The name, in hexadecimal, of a command that a figure of a batch has changed, and that could not be set back. */
+    CHANGED,
+    /** A position on the page that a figure of a batch remembers for a second run. */
+    POSITION;
 
     static Optional<Note> named(String word) {
         return Stream.of(values())

@@ -1,6 +1,7 @@
 package dev.texsvg.read.tex;
 
 import dev.texsvg.options.TexOptions;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,9 @@ record TexInputText(String preamble, String body, boolean croppedToInk) {
 
     private static final String SETUP = "\\input " + Workspace.SETUP + " ";
 
-    private static final Pattern OPENING = Pattern.compile("[^}]*}[ \\t]*\n?");
+    private static final Pattern OPENING = Pattern.compile("\\\\begin[^}]*}[ \\t]*\n?");
+
+    private static final Pattern END = Pattern.compile("\\\\end\\s*\\{document}");
 
     private static final Pattern COMMENT_LINE = Pattern.compile(
             "(?m)(?:^|(?<=^" + Pattern.quote(SETUP) + "|" + Pattern.quote(Fragment.CONFIGURED) + "))[ \\t]*%.*\n");
@@ -63,10 +66,22 @@ record TexInputText(String preamble, String body, boolean croppedToInk) {
         return linesFor(preamble + opening()) + body.substring(opening().length());
     }
 
-    /** The body of a fragment, in another environment than {@code document}. */
-    String bodyIn(String environment) {
-        return "\\begin{" + environment + "}" + body.substring(body.indexOf('}') + 1, body.lastIndexOf("\\end"))
-                + "\\end{" + environment + "}\n";
+    TexInputText withBody(String other) {
+        return new TexInputText(preamble, other, croppedToInk);
+    }
+
+    /** What stands inside the {@code document}, if that has an end. */
+    Optional<String> content() {
+        String code = TexSource.withoutComments(body);
+        Matcher end = END.matcher(code);
+        return end.find() ? Optional.of(body.substring(code.indexOf('}') + 1, end.start())) : Optional.empty();
+    }
+
+    /** The preamble without comments, our setup and a formula's class, and with the text that the options set. */
+    String preambleCode(String configured) {
+        return TexSource.withoutComments(preamble.substring(SETUP.length()))
+                .replace(Fragment.FORMULA_CLASS, "")
+                .replace(Fragment.CONFIGURED, TexSource.withoutComments(configured) + "\n");
     }
 
     /** Figures differ in their comments. Catcodes may make those matter, and then they stay. */
@@ -76,10 +91,10 @@ record TexInputText(String preamble, String body, boolean croppedToInk) {
                 : COMMENT_LINE.matcher(preamble).replaceAll("");
     }
 
-    /** The {@code \begin{document}}, with the blanks and the line end that follow it. */
+    /** The body up to {@code \begin{document}}, with the blanks and the line end that follow it. */
     String opening() {
         Matcher opening = OPENING.matcher(body);
-        return opening.lookingAt() ? opening.group() : "";
+        return opening.find() ? body.substring(0, opening.end()) : "";
     }
 
     /** Lines that TeX skips, so that it counts as if it had read the text. */

@@ -12,9 +12,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -24,6 +26,9 @@ import java.util.regex.Pattern;
 final class TexLog {
 
     private static final String NOTE = "texsvg:";
+    private static final String FIGURE = NOTE + "next ";
+    private static final Set<Note> ROUTINE = EnumSet.of(Note.CROP, Note.PAGES, Note.CHANGED);
+    private static final Pattern COUNT = Pattern.compile("\\d{1,6}");
     private static final Pattern RERUN = Pattern.compile("(?i)\\brerun (?:to|latex)|please rerun");
     private static final Pattern UNDEFINED = Pattern.compile("Warning: ((?:Reference|Citation) .* undefined)");
     private static final Pattern GAP =
@@ -37,6 +42,7 @@ final class TexLog {
     private final Set<String> missingCharacters = new LinkedHashSet<>();
     private final Set<String> undefinedReferences = new LinkedHashSet<>();
     private final Deque<String> lastLines = new ArrayDeque<>();
+    private final List<TexLog> figures = new ArrayList<>();
     private boolean asksForRerun;
 
     /** With broken lines, one of TeX's usual full length is joined to the next. */
@@ -46,22 +52,25 @@ final class TexLog {
         return log;
     }
 
-    /** The log of a batch: first that of the preamble, and then that of each formula that TeX has reached. */
-    static List<TexLog> readFormulas(Path file) {
-        List<TexLog> parts = new ArrayList<>(List.of(new TexLog()));
-        forEachLine(file, false, line -> {
-            if (line.equals(NOTE + "formula " + parts.size())) {
-                parts.add(new TexLog());
-            } else {
-                parts.get(parts.size() - 1).add(line);
-            }
-        });
-        return parts;
+    /** In the log of a batch, the part of each figure that TeX has reached. This log then has the preamble's findings. */
+    List<TexLog> figures() {
+        return figures;
     }
 
-    /** Whether it holds anything that a conversion would report or act on, errors aside. */
+    /** How many pages a figure of a batch has made, if TeX has come to its end. */
+    OptionalInt pageCount() {
+        List<String> counts = notes(Note.PAGES);
+        return counts.size() == 1 && COUNT.matcher(counts.get(0)).matches()
+                ? OptionalInt.of(Integer.parseInt(counts.get(0)))
+                : OptionalInt.empty();
+    }
+
+    /** Whether it holds anything that a conversion would report, or run TeX again for, errors aside. */
     boolean hasFindings() {
-        return asksForRerun || !notes.isEmpty() || !missingCharacters.isEmpty() || !undefinedReferences.isEmpty();
+        return asksForRerun
+                || !ROUTINE.containsAll(notes.keySet())
+                || !missingCharacters.isEmpty()
+                || !undefinedReferences.isEmpty();
     }
 
     /** The text of each note of a kind, once. */
@@ -108,6 +117,18 @@ final class TexLog {
     }
 
     private void add(String line) {
+        if (line.startsWith(FIGURE) && line.equals(FIGURE + (figures.size() + 1))) {
+            figures.add(new TexLog());
+        } else {
+            (figures.isEmpty() ? this : figures.get(figures.size() - 1)).addFindings(line);
+        }
+        lastLines.add(line);
+        if (lastLines.size() > ERROR_LINES) {
+            lastLines.remove();
+        }
+    }
+
+    private void addFindings(String line) {
         String missing = "Missing character: There is no ";
         if (line.startsWith(NOTE)) {
             String[] parts = line.substring(NOTE.length()).split(" +", 2);
@@ -129,10 +150,6 @@ final class TexLog {
             if (reference.find()) {
                 keep(undefinedReferences, reference.group(1));
             }
-        }
-        lastLines.add(line);
-        if (lastLines.size() > ERROR_LINES) {
-            lastLines.remove();
         }
     }
 

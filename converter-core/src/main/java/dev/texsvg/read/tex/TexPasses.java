@@ -43,10 +43,12 @@ final class TexPasses {
 
     /** Returns the last run. If that failed, it was made from the whole text, so its error is the source's own. */
     TexRun finish(PreambleFormats formats) {
-        fontMap.ifPresent(FontNameMap::write);
-        Optional<LoadedPreamble> format = usableFormat(formats);
-        workspace.prepare();
-        return finish(format);
+        return finish(prepare(formats));
+    }
+
+    /** The first run alone, whether or not its output is final. */
+    TexRun runOnce(PreambleFormats formats) {
+        return run(prepare(formats));
     }
 
     /** For the workspace of that engine. */
@@ -59,9 +61,7 @@ final class TexPasses {
         int reruns = 0;
         for (int runs = 0; runs < MOST_RUNS; runs++) {
             List<String> carriedIn = carriedOver();
-            TexRun run = preamble.isPresent()
-                    ? preamble.get().run(task.text(), workspace)
-                    : workspace.run(task.text().whole());
+            TexRun run = run(preamble);
             // This comes first, since even an error message can quote a forbidden file.
             admit(run.files().inputs());
             if (supplyWhatWasMissing(run)) {
@@ -81,6 +81,20 @@ final class TexPasses {
         }
         throw new ConversionException(
                 "TeX asks for new files after " + MOST_RUNS + " runs; save the included files as UTF-8");
+    }
+
+    /** Returns the format to run on, if there is one. */
+    private Optional<LoadedPreamble> prepare(PreambleFormats formats) {
+        fontMap.ifPresent(FontNameMap::write);
+        Optional<LoadedPreamble> format = usableFormat(formats);
+        workspace.prepare();
+        return format;
+    }
+
+    private TexRun run(Optional<LoadedPreamble> preamble) {
+        return preamble.isPresent()
+                ? preamble.get().run(task.text(), workspace)
+                : workspace.run(task.text().whole());
     }
 
     private Optional<LoadedPreamble> usableFormat(PreambleFormats formats) {

@@ -5,6 +5,7 @@ import dev.texsvg.read.Job;
 import dev.texsvg.system.io.Environment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Typesets {@code .tex} sources. One serves many threads, and remembers the preambles that figures share. */
 public final class Typesetter {
@@ -31,6 +32,11 @@ public final class Typesetter {
         } catch (ConversionException failure) {
             throw failure.at(job.reporter().place());
         }
+    }
+
+    /** Sorts sources that are about to be converted into batches. TeX may start on the first at once. */
+    public Batches batchesOf(Stream<Job> jobs) {
+        return new Batches(jobs, formats);
     }
 
     /** Keeps an engine waiting with the preamble of each of these sources, and ends those that wait for others. */

@@ -32,21 +32,22 @@ final class WaitingEngine implements LoadedPreamble, AutoCloseable {
     }
 
     /**
-     * Returns at once, while TeX reads on.
+     * Returns at once, while TeX reads on. Gives nothing if this TeX cannot wait.
      *
-     * @throws ConversionException if this TeX is not installed, or cannot wait
+     * @throws ConversionException if it is not installed
      */
-    static WaitingEngine start(TexTask task) {
+    static Optional<WaitingEngine> start(TexTask task) {
         Workspace workspace = new Workspace(task.job(), task.program(), task.source());
         try {
             if (!workspace.command().canWait()) {
-                throw new ConversionException("this TeX is not known to wait for its input");
+                workspace.close();
+                return Optional.empty();
             }
             if (task.program().readsFontMap()) {
                 new FontNameMap(task.job(), workspace).write();
             }
             workspace.prepare();
-            return new WaitingEngine(workspace, task.text());
+            return Optional.of(new WaitingEngine(workspace, task.text()));
         } catch (RuntimeException failure) {
             workspace.close();
             throw failure;

@@ -23,7 +23,7 @@ final class WaitingEngines {
         });
         wanted.forEach((key, task) -> {
             try {
-                engines.computeIfAbsent(key, unused -> WaitingEngine.start(task));
+                engines.computeIfAbsent(key, unused -> WaitingEngine.start(task).orElse(null));
             } catch (ConversionException reportedLater) {
                 // The conversion meets the same fault, such as an engine that is not installed.
             }

@@ -62,7 +62,7 @@ final class RandomFormulas {
 
     /** The commands of a section of the vocabulary. */
     static List<String> listed(String section) {
-        String list = Resources.text(FormulaVocabulary.class, "formula-vocabulary.txt");
+        String list = Resources.text(BatchKind.class, "batch/formulas.txt");
         return List.of(list.split("# " + section + "\n")[1].split("\n\n")[0].split("\\s+"));
     }
 

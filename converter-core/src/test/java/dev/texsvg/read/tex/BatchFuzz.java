@@ -12,25 +12,28 @@ import dev.texsvg.testing.Fuzzing;
 import dev.texsvg.testing.Jobs;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class FormulaBatchFuzz {
-    private static final FormulaVocabulary STANDARD = FormulaVocabulary.standard();
-    private static final Pattern HARMFUL =
-            Pattern.compile("\\\\(?:gdef|global|catcode|input|end\\{document})(?![a-zA-Z])");
+class BatchFuzz {
+    private static final Map<Boolean, Vocabulary> VOCABULARIES =
+            Map.of(true, BatchKind.FORMULAS.vocabulary(), false, BatchKind.PICTURES.vocabulary());
+    private static final Pattern HARMFUL = Pattern.compile("\\\\(?:gdef|global|catcode|input)(?![a-zA-Z])");
 
     static Stream<byte[]> admission() {
         return Fuzzing.seeds(
                 "% a\n\n\\usepackage[a]{bm, amsthm}\\newcommand{\\R}[1]{\\mathbb #1}\n$\\R x^2$ % \\gdef",
                 "\\begin{align} \\frac{a}{b} \\\\gdef \\% \\end{align}",
+                "\\documentclass[tikz,border={1,2}]{standalone}\\usetikzlibrary{calc}\\def\\r{1}\n"
+                        + "\\begin{document}\\tikz \\foreach \\x in {1} \\draw \\gdef; \\end{document} {",
                 "x_1 \\global \\catcode \\input \\end{document}");
     }
 
-    /** What joins a batch has no harmful command, and is cut into pieces without loss. */
+    /** What joins a batch has no harmful command that TeX is not asked about, and is cut into pieces without loss. */
     @MethodSource
     @FuzzTest
     void admission(byte[] text) {
@@ -40,28 +43,30 @@ class FormulaBatchFuzz {
             Route route = new Route(TexProgram.of(Engine.PDFLATEX), Fragment.failsAsText(source), false);
             TexInputText input =
                     TexInputText.of(source, route, Options.defaults().tex());
-            if (!input.preamble().isEmpty()) {
-                assertThat(input.insideDocument().chars().filter(c -> c == '\n'))
-                        .hasSameSizeAs(
-                                input.whole().chars().filter(c -> c == '\n').toArray());
+            if (input.preamble().isEmpty()) {
+                return;
             }
-            String setup = Fragment.setupOf(source, "");
-            if (source.isFragment()
-                    && !HARMFUL.matcher(setup).find()
-                    && STANDARD.after(setup)
-                            .filter(words -> words.covers(Fragment.bodyOf(source)))
-                            .isPresent()) {
-                String inBatch = TexSource.withoutComments(input.bodyIn("formula"));
-                assertThat(inBatch).startsWith("\\begin{formula}").endsWith("\\end{formula}\n");
-                assertThat(inBatch.replace("\\\\", " ")).doesNotContainPattern(HARMFUL);
-                assertThat(TexSource.braceDepth(inBatch, inBatch.length())).isZero();
-            }
+            assertThat(input.insideDocument().chars().filter(c -> c == '\n'))
+                    .hasSameSizeAs(input.whole().chars().filter(c -> c == '\n').toArray());
+            String preamble = input.preambleCode("");
+            String code = TexSource.withoutComments(input.content().orElse("{"));
+            VOCABULARIES
+                    .get(input.croppedToInk())
+                    .after(preamble)
+                    .filter(words -> !HARMFUL.matcher(preamble).find())
+                    .flatMap(words -> words.variablesOf(code))
+                    .ifPresent(variables -> {
+                        assertThat(HARMFUL.matcher(code.replace("\\\\", " ")).results())
+                                .allMatch(harmful -> variables.contains(harmful.group()));
+                        assertThat(code.replace("\\\\", " ")).doesNotContain("\\end{document}");
+                        assertThat(TexSource.braceDepth(code, code.length())).isZero();
+                    });
         });
     }
 
     static Stream<byte[]> logs() {
         return Fuzzing.seeds(
-                "x\ntexsvg:formula 1\nMissing character: There is no a in font b!\ntexsvg:formula 2\n./a.tex:2: Bad.\nl.2 \\x",
+                "x\ntexsvg:next 1\ntexsvg:pages 1\ntexsvg:changed 41\nMissing character: There is no a in font b!\ntexsvg:next 2\n./a.tex:2: Bad.\nl.2 \\x",
                 "! LaTeX Error: File `a.sty' not found.\n(a)  more\ntexsvg:special ps: a\ntexsvg:engine-test \\ifluatex");
     }
 
@@ -85,8 +90,9 @@ class FormulaBatchFuzz {
                 error.ifPresent(
                         found -> assertThat(new TexErrorMessage(workspace, "a.tex").of(found, choice.unmetNeed()))
                                 .hasMessageContaining("a.tex"));
-                assertThat(TexLog.readFormulas(file).stream().anyMatch(TexLog::hasFindings))
-                        .isEqualTo(log.hasFindings());
+                assertThat(log.figures())
+                        .allMatch(figure -> figure.pageCount().orElse(0) >= 0
+                                && figure.figures().isEmpty());
             }
         });
     }

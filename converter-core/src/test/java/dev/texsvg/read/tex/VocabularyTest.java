@@ -2,12 +2,14 @@ package dev.texsvg.read.tex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FormulaVocabularyTest {
-    private final FormulaVocabulary standard = FormulaVocabulary.standard();
+class VocabularyTest {
+    private final Vocabulary formulas = BatchKind.FORMULAS.vocabulary();
+    private final Vocabulary pictures = BatchKind.PICTURES.vocabulary();
 
     @ParameterizedTest
     @ValueSource(
@@ -17,7 +19,7 @@ class FormulaVocabularyTest {
                 "\\[ \\text{\\alphaé} \\]"
             })
     void coversAnOrdinaryFormula(String formula) {
-        assertThat(standard.covers(formula)).isTrue();
+        assertThat(formulas.variablesOf(formula)).contains(Set.of());
     }
 
     @ParameterizedTest
@@ -39,19 +41,19 @@ class FormulaVocabularyTest {
                 "$x$\\"
             })
     void leavesOutWhatMayReachTheNextFormula(String formula) {
-        assertThat(standard.covers(formula)).isFalse();
+        assertThat(formulas.variablesOf(formula)).isEmpty();
     }
 
     @Test
     void learnsTheMacrosThatAPreambleMakesOfKnownWords() {
-        FormulaVocabulary vocabulary = standard.after("""
+        Vocabulary vocabulary = formulas.after("""
                         \\usepackage[T1]{fontenc}\\usepackage{amsmath, bm}
                         \\newcommand{\\norm}[1]{\\lVert #1\\rVert}\\def\\R{\\mathbb R}
                         \\DeclareMathOperator*\\argmax{arg\\,max}\\newcommand\\RR{\\R^2}
                         """).orElseThrow();
 
-        assertThat(vocabulary.covers("$\\argmax\\norm\\RR$")).isTrue();
-        assertThat(standard.covers("$\\R$")).isFalse();
+        assertThat(vocabulary.variablesOf("$\\argmax\\norm\\RR$")).contains(Set.of());
+        assertThat(formulas.variablesOf("$\\R$")).isEmpty();
     }
 
     @ParameterizedTest
@@ -64,6 +66,32 @@ class FormulaVocabularyTest {
                 "\\let\\alpha\\gdef"
             })
     void trustsNoWordAfterAnyOtherPreamble(String preamble) {
-        assertThat(standard.after(preamble)).isEmpty();
+        assertThat(formulas.after(preamble)).isEmpty();
+    }
+
+    @Test
+    void leavesTheUnlistedCommandsOfAPictureAndItsPreambleToTex() {
+        Vocabulary vocabulary = pictures.after("""
+                        \\documentclass[tikz, border={1pt, 2pt}, varwidth=true]{standalone}
+                        \\usetikzlibrary{arrows.meta, calc,}\\pgfmathsetmacro{\\size}{2}
+                        \\tikzset{a/.code={\\def\\inner{1}}}
+                        """).orElseThrow();
+
+        assertThat(vocabulary.variablesOf("\\tikz \\foreach \\x in {\\size} \\draw \\pgfmathresult \\gdef;"))
+                .contains(Set.of("\\draw", "\\gdef", "\\inner", "\\x"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\\documentclass{article}",
+                "\\documentclass[preview]{standalone}",
+                "\\documentclass[border={1,2},convert]{standalone}",
+                "\\usepackage{pgfplots}",
+                "\\usetikzlibrary{calc,external}",
+                "\\usetikzlibrary[external]{}"
+            })
+    void trustsNoPictureAfterAnUnknownClassPackageOrLibrary(String preamble) {
+        assertThat(pictures.after(preamble)).isEmpty();
     }
 }

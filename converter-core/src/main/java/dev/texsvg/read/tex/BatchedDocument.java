@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The document of one formula of a {@link FormulaBatch}.
+ * The document of one figure of a {@link Batch}.
  *
- * @param bytesAlone gives the bytes of the formula's page when it is typeset alone
+ * @param bytesAlone gives the bytes of the figure's page when it is typeset alone
  */
-record BatchedFormula(FormulaBatch.Result result, Supplier<Optional<byte[]>> bytesAlone) implements Document {
+record BatchedDocument(BatchResult result, Supplier<Optional<byte[]>> bytesAlone) implements Document {
     @Override
     public int pageCount() {
         return 1;
@@ -27,7 +27,7 @@ record BatchedFormula(FormulaBatch.Result result, Supplier<Optional<byte[]>> byt
         return result.ink();
     }
 
-    /** The batch's own bytes name fonts by numbers that depend on the other formulas, and a hash of them must not. */
+    /** The batch's own bytes name fonts by numbers that depend on the other figures, and a hash of them must not. */
     @Override
     public Optional<byte[]> sourceOf(int page) {
         return bytesAlone.get();

@@ -119,9 +119,7 @@ public final class FigureBuild {
     public SourceStatus convertAgain(FigureSource source, Converter ready) {
         try {
             converter.requireReadable(source);
-            SourceConverter chosen = setup.frozen().find(source, portableOptions) instanceof FrozenFigures.Absent
-                    ? converter
-                    : converterForFrozen;
+            SourceConverter chosen = converterFor(setup.frozen().find(source, portableOptions));
             String key = keyOf(source, chosen, Digests.of(source.file()));
             return convert(source, key, chosen.using(ready), new ArrayList<>());
         } catch (RuntimeException failure) {
@@ -162,13 +160,17 @@ public final class FigureBuild {
         Optional<String> staleness = state instanceof FrozenFigures.Stale stale && frozen == FrozenPolicy.USE
                 ? Optional.of("its frozen figure is stale, since " + stale.reason() + "; run mvn texsvg:freeze")
                 : Optional.empty();
-        SourceConverter chosen = frozen == FrozenPolicy.USE && staleness.isEmpty() ? converter : converterForFrozen;
+        SourceConverter chosen = converterFor(state);
         Due due = new Due(source, chosen, keyOf(source, chosen, digests.remembered(placeOf(source))), staleness);
         return setup.cache()
                 .find(due.key(), source, digests)
                 .flatMap(cached -> publish(source, cached, SourceStatus.Origin.CACHED, notesOn(due)))
                 .<Step>map(Done::new)
                 .orElse(due);
+    }
+
+    private SourceConverter converterFor(FrozenFigures.State state) {
+        return frozen == FrozenPolicy.USE && state instanceof FrozenFigures.Absent ? converter : converterForFrozen;
     }
 
     /** Starts the conversions that are due. Each converter learns of all its sources first, so that they share runs of TeX. */

@@ -73,8 +73,19 @@ public final class InkBounds {
                         && pen.matrix().isSimilarity())) {
             return outline.bounds().grown(pen.width() * pen.matrix().scale() / 2);
         }
+        if (outline.isUprightLine() && pen.cap() == Pen.Cap.BUTT && pen.matrix().isSimilarity()) {
+            return ofRule(outline.bounds(), pen);
+        }
         // Dashes only take ink away, and a fine pattern on a long line is costly.
         Pen solid = new Pen(pen.width(), pen.cap(), pen.join(), pen.miterLimit(), List.of(), 0, pen.matrix());
         return inside.union(AwtShapes.stroked(outline, solid).bounds());
+    }
+
+    /** Most formulas have a rule, and AWT's stroker takes 20 ms to start. The width is rounded as it is there. */
+    private static Box ofRule(Box line, Pen pen) {
+        Box square = line.grown((float) pen.width() * pen.matrix().scale() / 2);
+        return line.height() == 0
+                ? new Box(line.minX(), square.minY(), line.maxX(), square.maxY())
+                : new Box(square.minX(), line.minY(), square.maxX(), line.maxY());
     }
 }

@@ -104,6 +104,11 @@ public final class Outline {
                 || (p[0] == p[2] && p[3] == p[5] && p[4] == p[6] && p[7] == p[1]);
     }
 
+    /** Whether it is one horizontal or vertical line of some length, as TeX's rules are in a PDF file. */
+    boolean isUprightLine() {
+        return verbs.length == 2 && verbs[1] == LINE && (points[0] == points[2]) != (points[1] == points[3]);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Outline that && Arrays.equals(verbs, that.verbs) && Arrays.equals(points, that.points);

@@ -171,15 +171,15 @@ public final class Pipeline {
             return new OpenedDocument(job, kind, request.names(), null, glyphPaths);
         }
         TexSource source = TexSource.read(job.file());
-        Optional<Document> formula = MathJaxChoice.open(job, source, this::mathJax);
-        if (formula.isPresent()) {
-            return new OpenedDocument(job, kind, formula::get, request.names(), null, glyphPaths);
-        }
         Optional<Batches.Opened> batched =
                 request.batches().flatMap(batches -> batches.open(job, source, () -> bytesAlone(job, source, request)));
-        return batched.isPresent()
-                ? new OpenedDocument(
-                        batched.get().job(), kind, batched.get()::document, request.names(), null, glyphPaths)
+        if (batched.isPresent()) {
+            Batches.Opened opened = batched.get();
+            return new OpenedDocument(opened.job(), kind, opened::document, request.names(), null, glyphPaths);
+        }
+        Optional<Document> formula = MathJaxChoice.open(job, source, this::mathJax);
+        return formula.isPresent()
+                ? new OpenedDocument(job, kind, formula::get, request.names(), null, glyphPaths)
                 : typesetAlone(job, source, request);
     }
 

@@ -26,6 +26,19 @@ class InkBoundsTest {
                 .containsExactly(edgesOf(run.outline().bounds()), within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({"9, 2, 1, 0", "1, -7, 1, 0", "-4, 2, 0.6, 2", "5, 5, 1, 0"})
+    void aLineIsAsLargeAsItsStroke(double x, double y, double cosine, double sine) {
+        Outline.Builder line = new Outline.Builder();
+        line.moveTo(1, 2);
+        line.lineTo(x, y);
+        Matrix matrix = new Matrix(cosine, sine, sine, -cosine, 0, 0);
+        Pen pen = new Pen(0.398, Pen.Cap.BUTT, Pen.Join.MITER, 10, List.of(), 0, matrix);
+
+        assertThat(edgesOf(InkBounds.of(new Shape(line.build(), null, new Stroke(Color.BLACK, 1, pen)))))
+                .containsExactly(edgesOf(AwtShapes.stroked(line.build(), pen).bounds()), within(1e-12));
+    }
+
     private static double[] edgesOf(Box box) {
         return new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()};
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * Figures with one preamble, which wait for a {@link BatchRun}. The threads that ask for them do the runs, so as many run
@@ -31,16 +32,16 @@ final class Batch {
     }
 
     /** Starts the first run on a thread of its own, and an engine that has read the preamble. */
-    synchronized void startOn(WaitingEngine engine) {
+    synchronized void startOn(Supplier<Optional<WaitingEngine>> engine) {
         List<BatchMember> members = takeFrom(waiting.firstKey());
-        Daemons.start("texsvg-batch", () -> run(members, Optional.of(engine)));
+        Daemons.start("texsvg-batch", () -> run(members, engine));
     }
 
     /** The page of a figure, unless that is to be typeset alone. Each may be asked for once. */
     Optional<BatchResult> resultOf(int position) {
         try {
             for (List<BatchMember> work = workFor(position); !work.isEmpty(); work = workFor(position)) {
-                run(work, Optional.empty());
+                run(work, Optional::empty);
             }
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
@@ -70,13 +71,13 @@ final class Batch {
     }
 
     /** Whatever happens, each figure is settled or waits again, so that no thread waits for ever. */
-    private void run(List<BatchMember> members, Optional<WaitingEngine> engine) {
+    private void run(List<BatchMember> members, Supplier<Optional<WaitingEngine>> engine) {
         Map<Integer, BatchMember> open = new HashMap<>();
         members.forEach(member -> open.put(member.position(), member));
         try {
             List<BatchMember> again = members.size() == 1
                     ? List.of()
-                    : new BatchRun(setup, members).typeset(engine, (member, result) -> {
+                    : new BatchRun(setup, members).typeset(engine.get(), (member, result) -> {
                         open.remove(member.position());
                         settle(member.position(), Optional.of(result));
                     });

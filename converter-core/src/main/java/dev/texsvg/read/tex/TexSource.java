@@ -36,17 +36,23 @@ public final class TexSource {
     private static final Pattern OTHER_DRIVER =
             Pattern.compile("(?<![\\w=-])(?:dvips|x?dvipdfmx?|pdftex|luatex|xetex)(?![\\w=-])");
 
+    /** Text without such characters is spared the loading of Unicode's tables. */
+    private static final int FIRST_ACCENT = 0x300;
+
     private final String text;
 
     /** The text with blanks in place of comments, so that positions in both agree. */
     private final String code;
 
     private final Charset saved;
+    private final boolean isFragment;
 
     private TexSource(String text, Charset saved) {
         this.text = text;
         this.code = withoutComments(text);
         this.saved = saved;
+        this.isFragment = !code.contains("document")
+                || (!CLASS.matcher(code).find() && !BEGIN_DOCUMENT.matcher(code).find());
     }
 
     public static TexSource read(Path file) {
@@ -120,7 +126,7 @@ public final class TexSource {
 
     /** Whether it lacks the frame of a LaTeX document. */
     boolean isFragment() {
-        return !CLASS.matcher(code).find() && !BEGIN_DOCUMENT.matcher(code).find();
+        return isFragment;
     }
 
     /** Whether it may read or write files that are named after it, as gnuplot's plots are. */
@@ -152,7 +158,7 @@ public final class TexSource {
 
     /** macOS writes é as e and an accent, which pdfTeX cannot read. */
     static String withComposedAccents(String text) {
-        if (Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
+        if (text.chars().allMatch(c -> c < FIRST_ACCENT) || Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
             return text;
         }
         return ACCENTED_OR_FILE

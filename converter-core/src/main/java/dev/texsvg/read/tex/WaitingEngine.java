@@ -31,27 +31,27 @@ final class WaitingEngine implements LoadedPreamble, AutoCloseable {
                 () -> awaitPreamble(start), work -> Daemons.start("texsvg-preamble", work));
     }
 
-    /**
-     * Returns at once, while TeX reads on. Gives nothing if this TeX cannot wait.
-     *
-     * @throws ConversionException if it is not installed
-     */
+    /** Returns at once, while TeX reads on. Gives nothing if this TeX cannot wait, or cannot be started. */
     static Optional<WaitingEngine> start(TexTask task) {
-        Workspace workspace = new Workspace(task.job(), task.program(), task.source());
+        Workspace workspace = null;
+        WaitingEngine engine = null;
         try {
-            if (!workspace.command().canWait()) {
+            workspace = new Workspace(task.job(), task.program(), task.source());
+            if (workspace.command().canWait()) {
+                if (task.program().readsFontMap()) {
+                    new FontNameMap(task.job(), workspace).write();
+                }
+                workspace.prepare();
+                engine = new WaitingEngine(workspace, task.text());
+            }
+        } catch (ConversionException reportedLater) {
+            // The conversion meets the same fault, such as an engine that is not installed.
+        } finally {
+            if (engine == null && workspace != null) {
                 workspace.close();
-                return Optional.empty();
             }
-            if (task.program().readsFontMap()) {
-                new FontNameMap(task.job(), workspace).write();
-            }
-            workspace.prepare();
-            return Optional.of(new WaitingEngine(workspace, task.text()));
-        } catch (RuntimeException failure) {
-            workspace.close();
-            throw failure;
         }
+        return Optional.ofNullable(engine);
     }
 
     Workspace workspace() {

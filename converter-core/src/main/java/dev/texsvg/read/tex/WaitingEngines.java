@@ -1,6 +1,5 @@
 package dev.texsvg.read.tex;
 
-import dev.texsvg.ConversionException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +20,8 @@ final class WaitingEngines {
                 engine.close();
             }
         });
-        wanted.forEach((key, task) -> {
-            try {
-                engines.computeIfAbsent(key, unused -> WaitingEngine.start(task).orElse(null));
-            } catch (ConversionException reportedLater) {
-                // The conversion meets the same fault, such as an engine that is not installed.
-            }
-        });
+        wanted.forEach((key, task) ->
+                engines.computeIfAbsent(key, unused -> WaitingEngine.start(task).orElse(null)));
     }
 
     /** The engine for a task, whose workspace the caller must close. */

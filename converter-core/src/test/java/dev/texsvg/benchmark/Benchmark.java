@@ -66,7 +66,7 @@ public final class Benchmark {
                 workload.name(),
                 workload.peer().name(),
                 speedUp,
-                workload.goal(),
+                workload.goal() > 0 ? workload.goal() : "none",
                 pair("%.3f", Run::seconds, ours, theirs),
                 pair("%.0f", Run::megabytes, ours, theirs),
                 pair("%,.0f", Run::bytes, ours, theirs));

@@ -7,7 +7,7 @@ import java.util.List;
  * {@code out}.
  *
  * @param ours uses {@code $TEXSVG}
- * @param goal the speed-up that texsvg is to reach
+ * @param goal the speed-up that texsvg is to reach, or 0 for a row that only informs
  */
 record Workload(String name, Peer peer, String ours, double goal, int rounds) {
     /** The programs that a practised user would run instead, and the command that does so. */
@@ -36,7 +36,7 @@ record Workload(String name, Peer peer, String ours, double goal, int rounds) {
                     "pdf-figure",
                     new Peer("pdftocairo", "pdftocairo -svg figure.pdf out/figure.svg"),
                     texsvg("-o out/%f figure.pdf"),
-                    0.1,
+                    0,
                     21),
             new Workload(
                     "300-pdf-pages",

@@ -31,7 +31,7 @@ final class Batch {
         return waiting.size();
     }
 
-    /** Starts the first run on a thread of its own, and an engine that has read the preamble. */
+    /** Starts the first run in the background, with an engine that has been started on the preamble. */
     synchronized void startOn(Supplier<Optional<WaitingEngine>> engine) {
         List<BatchMember> members = takeFrom(waiting.firstKey());
         Daemons.start("texsvg-batch", () -> run(members, engine));
@@ -75,6 +75,7 @@ final class Batch {
         Map<Integer, BatchMember> open = new HashMap<>();
         members.forEach(member -> open.put(member.position(), member));
         try {
+            // One figure gains nothing from a batch.
             List<BatchMember> again = members.size() == 1
                     ? List.of()
                     : new BatchRun(setup, members).typeset(engine.get(), (member, result) -> {

@@ -62,7 +62,7 @@ final class BatchRun {
                 return List.of();
             }
             logs.forEach(log -> setup.changedCommands().addAll(log.notes(Note.CHANGED)));
-            if (!logs.get(logs.size() - 1).pageCount().isPresent()) {
+            if (logs.get(logs.size() - 1).pageCount().isEmpty()) {
                 // TeX stops at the first error, and then leaves no pages.
                 List<BatchMember> others = new ArrayList<>(members);
                 others.remove(logs.size() - 1);

@@ -16,7 +16,7 @@ record TexInputText(String preamble, String body, boolean croppedToInk) {
 
     private static final String SETUP = "\\input " + Workspace.SETUP + " ";
 
-    private static final Pattern OPENING = Pattern.compile("\\\\begin[^}]*}[ \\t]*\n?");
+    private static final Pattern OPENING = Pattern.compile("\\\\begin[^{]*\\{document}[ \\t]*\n?");
 
     private static final Pattern END = Pattern.compile("\\\\end\\s*\\{document}");
 

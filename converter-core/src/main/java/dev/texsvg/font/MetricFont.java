@@ -3,7 +3,6 @@ package dev.texsvg.font;
 import dev.texsvg.ConversionException;
 import dev.texsvg.font.glyph.Encodings;
 import dev.texsvg.system.report.Reporter;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,10 @@ final class MetricFont implements TexFont {
     private final String name;
     private final FontMetrics metrics;
     private final FaceResolver faces;
-    private volatile AtomicReferenceArray<@Nullable Appearance> drawn = new AtomicReferenceArray<>(Encodings.SIZE);
+
+    /** It is read without the lock, since its entries are immutable. */
+    private volatile @Nullable Appearance[] drawn = new Appearance[Encodings.SIZE];
+
     private @Nullable Face face;
     private @Nullable ConversionException failure;
 
@@ -32,7 +34,7 @@ final class MetricFont implements TexFont {
     synchronized void forgetFace() {
         face = null;
         failure = null;
-        drawn = new AtomicReferenceArray<>(Encodings.SIZE);
+        drawn = new Appearance[Encodings.SIZE];
     }
 
     @Override
@@ -42,7 +44,7 @@ final class MetricFont implements TexFont {
 
     @Override
     public @Nullable Appearance appearance(int code, Reporter reporter) {
-        Appearance known = code >= 0 && code < Encodings.SIZE ? drawn.get(code) : null;
+        Appearance known = code >= 0 && code < Encodings.SIZE ? drawn[code] : null;
         try {
             return known != null ? known : draw(code);
         } catch (ConversionException lost) {
@@ -59,7 +61,7 @@ final class MetricFont implements TexFont {
                     + source.describeMissing(code) + "; use another font, or map this one anew with --fontmap");
         }
         if (code >= 0 && code < Encodings.SIZE) {
-            drawn.set(code, appearance);
+            drawn[code] = appearance;
         }
         return appearance;
     }

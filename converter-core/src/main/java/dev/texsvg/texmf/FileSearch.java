@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +15,16 @@ import org.jspecify.annotations.Nullable;
  * read.
  */
 public final class FileSearch {
+    /** What the views of one conversion have read. */
+    private static final class Usage {
+        final Set<Path> files = ConcurrentHashMap.newKeySet();
+        volatile boolean includesInstallation;
+    }
+
     private final TexInstallation installation;
     private final List<Path> localFolders;
     private final List<Path> readableFolders;
-    private final Set<Path> filesRead;
-    private final AtomicBoolean usedInstallation;
+    private final Usage usage;
     private @Nullable List<Path> ownFolders;
 
     /**
@@ -30,20 +34,14 @@ public final class FileSearch {
      * @param readableFolders readable too, as are the TeX trees and the font folders; a root allows all on its disk
      */
     public FileSearch(TexInstallation installation, List<Path> localFolders, List<Path> readableFolders) {
-        this(installation, localFolders, readableFolders, ConcurrentHashMap.newKeySet(), new AtomicBoolean());
+        this(installation, localFolders, readableFolders, new Usage());
     }
 
-    private FileSearch(
-            TexInstallation installation,
-            List<Path> localFolders,
-            List<Path> readableFolders,
-            Set<Path> filesRead,
-            AtomicBoolean usedInstallation) {
+    private FileSearch(TexInstallation installation, List<Path> localFolders, List<Path> readableFolders, Usage usage) {
         this.installation = installation;
         this.localFolders = localFolders;
         this.readableFolders = readableFolders;
-        this.filesRead = filesRead;
-        this.usedInstallation = usedInstallation;
+        this.usage = usage;
     }
 
     public TexInstallation installation() {
@@ -54,7 +52,7 @@ public final class FileSearch {
     public FileSearch startingIn(Path folder) {
         List<Path> folders = new ArrayList<>(localFolders);
         folders.add(0, folder);
-        return new FileSearch(installation, folders, readableFolders, filesRead, usedInstallation);
+        return new FileSearch(installation, folders, readableFolders, usage);
     }
 
     /**
@@ -89,28 +87,28 @@ public final class FileSearch {
                         + " outside the project, the TeX trees and the font folders;"
                         + " if that is meant, add its folder with --allow-read");
             }
-            usedInstallation.set(true);
+            usage.includesInstallation = true;
         } else if (isFarFromInput(real) && installation.lists(absolute)) {
-            usedInstallation.set(true);
+            usage.includesInstallation = true;
         }
-        filesRead.add(isPlain(absolute) ? absolute.normalize() : real);
+        usage.files.add(isPlain(absolute) ? absolute.normalize() : real);
         return file;
     }
 
     /** Notes that files are read which are known to be the installation's. */
     public void addInstalled(Set<Path> files) {
-        filesRead.addAll(files);
-        usedInstallation.set(true);
+        usage.files.addAll(files);
+        usage.includesInstallation = true;
     }
 
     /** Every file found or admitted, by its absolute path. */
     public Set<Path> filesRead() {
-        return Set.copyOf(filesRead);
+        return Set.copyOf(usage.files);
     }
 
     /** Whether any file that was read belongs to the TeX installation or to the system's fonts. */
     public boolean usedInstallation() {
-        return usedInstallation.get();
+        return usage.includesInstallation;
     }
 
     private Optional<Path> search(String name, FileKind kind, boolean thorough) {
@@ -131,11 +129,11 @@ public final class FileSearch {
         if (installed.isPresent()) {
             // Each figure asks for a dozen font files, and resolving their links would take a tenth of its time.
             if (isPlacedByInstallation(installed.get())) {
-                filesRead.add(installed.get().normalize());
+                usage.files.add(installed.get().normalize());
             } else {
                 admit(installed.get());
             }
-            usedInstallation.set(true);
+            usage.includesInstallation = true;
         }
         return installed;
     }
@@ -164,7 +162,7 @@ public final class FileSearch {
 
     /** A cheap test, so that a conversion that reads only its own folder never has to read TeX's configuration. */
     private boolean isFarFromInput(Path real) {
-        return !usedInstallation.get()
+        return !usage.includesInstallation
                 && !(!localFolders.isEmpty() && real.startsWith(ownFolders().get(0)));
     }
 

@@ -1,9 +1,6 @@
 package dev.texsvg.texmf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.texsvg.system.io.Environment;
-import dev.texsvg.system.io.FileContent;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +27,14 @@ final class KpathseaVariables {
     private static final int DEEPEST_EXPANSION = 20;
 
     private final Environment environment;
-    private final Map<String, String> settings = new HashMap<>();
-    private final Map<String, String> ownSettings = new HashMap<>();
     private final List<Path> files = new ArrayList<>();
+    private final List<TexmfCnf> configurations = new ArrayList<>();
+
+    /** The variables that kpathsea sets itself. */
+    private final Map<String, String> builtIn = new HashMap<>(Map.of("progname", PROGRAM));
+
+    /** The values of variables that no file sets. */
+    private final Map<String, String> defaults = new HashMap<>();
 
     /**
      * Reads the configuration that belongs to that {@code kpsewhich}, without running it.
@@ -40,7 +43,6 @@ final class KpathseaVariables {
      */
     KpathseaVariables(Environment environment, @Nullable Path kpsewhich, Supplier<List<String>> trees) {
         this.environment = environment;
-        settings.put("progname", PROGRAM);
         String places = kpsewhich == null ? "" : locate(kpsewhich);
         Set<Path> known = new HashSet<>();
         for (String folder : expand(withDefault(environment.get("TEXMFCNF").orElse(""), places))) {
@@ -49,13 +51,14 @@ final class KpathseaVariables {
                 files.add(file.toPath());
                 // Debian links to its largest file from a second folder.
                 if (known.add(RealPath.of(file.toPath()))) {
-                    read(file.toPath());
+                    configurations.add(new TexmfCnf(file.toPath(), environment));
                 }
             }
         }
-        settings.putIfAbsent("TEXMFHOME", "~/texmf");
-        settings.putAll(ownSettings);
-        settings.computeIfAbsent("TEXMF", unset -> "{" + String.join(",", trees.get()) + ",$TEXMFHOME}");
+        defaults.put("TEXMFHOME", "~/texmf");
+        if (setting("TEXMF") == null) {
+            defaults.put("TEXMF", "{" + String.join(",", trees.get()) + ",$TEXMFHOME}");
+        }
     }
 
     /** The {@code texmf.cnf} files that were read. */
@@ -68,7 +71,7 @@ final class KpathseaVariables {
         String configured = null;
         String chosen = null;
         for (String variable : kind.variables()) {
-            configured = configured == null ? settings.get(variable) : configured;
+            configured = configured == null ? setting(variable) : configured;
             chosen = chosen == null ? fromEnvironment(variable) : chosen;
         }
         return expand(withDefault(chosen == null ? "" : chosen, configured == null ? kind.standardPath() : configured));
@@ -92,9 +95,9 @@ final class KpathseaVariables {
         File folder = RealPath.of(kpsewhich).toFile();
         for (String name : List.of("SELFAUTOLOC", "SELFAUTODIR", "SELFAUTOPARENT", "SELFAUTOGRANDPARENT")) {
             folder = folder.getParentFile() == null ? folder : folder.getParentFile();
-            settings.put(name, folder.getPath().replace(File.separatorChar, '/'));
+            builtIn.put(name, folder.getPath().replace(File.separatorChar, '/'));
         }
-        return "/usr/bin".equals(settings.get("SELFAUTOLOC")) ? DEBIAN_PLACES + USUAL_PLACES : USUAL_PLACES;
+        return "/usr/bin".equals(builtIn.get("SELFAUTOLOC")) ? DEBIAN_PLACES + USUAL_PLACES : USUAL_PLACES;
     }
 
     /** An empty element, as in {@code TEXINPUTS=figures:}, stands for the path that would apply otherwise. */
@@ -109,22 +112,28 @@ final class KpathseaVariables {
     }
 
     /** The first definition wins, but one for this program beats a general one. */
-    private void read(Path file) {
-        for (TexmfCnf.Definition definition : TexmfCnf.parse(new String(FileContent.read(file), UTF_8))) {
-            if (definition.program().isEmpty()) {
-                settings.putIfAbsent(definition.name(), definition.value());
-            } else if (definition.program().equals(PROGRAM)) {
-                ownSettings.putIfAbsent(definition.name(), definition.value());
+    private @Nullable String setting(String name) {
+        String general = builtIn.get(name);
+        for (TexmfCnf configuration : configurations) {
+            for (TexmfCnf.Definition definition : configuration.definitionsOf(name)) {
+                if (definition.program().equals(PROGRAM)) {
+                    return definition.value();
+                } else if (general == null && definition.program().isEmpty()) {
+                    general = definition.value();
+                }
             }
         }
+        return general == null ? defaults.get(name) : general;
     }
 
     private @Nullable String fromEnvironment(String name) {
-        return environment
-                .get(name + "." + PROGRAM)
-                .or(() -> environment.get(name + "_" + PROGRAM))
-                .or(() -> environment.get(name))
-                .orElse(null);
+        for (String spelling : List.of(name + "." + PROGRAM, name + "_" + PROGRAM, name)) {
+            Optional<String> value = environment.get(spelling);
+            if (value.isPresent()) {
+                return value.get();
+            }
+        }
+        return null;
     }
 
     private String substitute(String text, int depth) {
@@ -139,7 +148,7 @@ final class KpathseaVariables {
             }
             String name = text.substring(start, end);
             String value = fromEnvironment(name);
-            value = value == null ? settings.get(name) : value;
+            value = value == null ? setting(name) : value;
             result.append(text, done, dollar);
             boolean circular = depth > DEEPEST_EXPANSION || (value != null && refersTo(value, name));
             result.append(value == null || circular ? "$" : substitute(value, depth + 1));

@@ -1,14 +1,30 @@
 package dev.texsvg.texmf;
 
+import dev.texsvg.system.io.Environment;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The syntax of {@code texmf.cnf}: lines of the form {@code NAME [. PROGRAM] [=] VALUE}. */
+/** A {@code texmf.cnf} file: lines of the form {@code NAME [. PROGRAM] [=] VALUE}. */
 final class TexmfCnf {
     /** The program is empty where the definition holds for all. */
     record Definition(String name, String program, String value) {}
 
-    private TexmfCnf() {}
+    private final NameIndex index;
+
+    TexmfCnf(Path file, Environment environment) {
+        this.index = NameIndex.of(file, environment, new Indexer());
+    }
+
+    /** The definitions of a variable, in the order of the file. */
+    List<Definition> definitionsOf(String name) {
+        List<Definition> definitions = new ArrayList<>();
+        for (String entry : index.get(name)) {
+            int blank = entry.indexOf(' ');
+            definitions.add(new Definition(name, entry.substring(0, blank), entry.substring(blank + 1)));
+        }
+        return definitions;
+    }
 
     static List<Definition> parse(String text) {
         List<Definition> definitions = new ArrayList<>();
@@ -69,5 +85,14 @@ final class TexmfCnf {
             end++;
         }
         return end;
+    }
+
+    private static final class Indexer implements NameIndex.Parser {
+        @Override
+        public void parse(String text, NameIndex.Builder entries) {
+            for (Definition definition : TexmfCnf.parse(text)) {
+                entries.add(definition.name(), definition.program() + " " + definition.value());
+            }
+        }
     }
 }

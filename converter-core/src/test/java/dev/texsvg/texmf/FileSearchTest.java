@@ -84,6 +84,19 @@ class FileSearchTest {
     }
 
     @Test
+    void theCachedIndexOfALargeConfigurationFollowsIt() {
+        Path general = Tools.write(root.resolve("general/b.tfm"), "");
+        Path own = Tools.write(root.resolve("own fonts/b.tfm"), "");
+        String text = "% filler\n".repeat(3000) + "TFMFONTS.tex = /none\nTFMFONTS = " + general.getParent() + "\n";
+        Tools.write(root.resolve("cnf/texmf.cnf"), text);
+        assertThat(search().find("b.tfm", FileKind.TFM)).contains(general);
+        assertThat(root.resolve("cache/texsvg/index").toFile().list()).hasSize(1);
+        assertThat(search().find("b.tfm", FileKind.TFM)).contains(general);
+        Tools.write(root.resolve("cnf/texmf.cnf"), text + "TFMFONTS.dvisvgm = " + own.getParent());
+        assertThat(search().find("b.tfm", FileKind.TFM)).contains(own);
+    }
+
+    @Test
     void kpsewhichIsAskedOnlyForWhatTheSearchMisses() throws IOException {
         Tools.require("sh");
         Path far = Tools.write(root.resolve("far/c.tfm"), "");

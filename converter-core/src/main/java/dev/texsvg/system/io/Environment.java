@@ -35,9 +35,8 @@ public record Environment(Map<String, String> variables, Platform platform) {
 
     /** The user's folder. On Windows only a Unix shell sets {@code HOME}, and TeX goes by the profile. */
     public Path home() {
-        return Path.of(get(platform == Platform.WINDOWS ? "USERPROFILE" : "HOME")
-                .or(() -> get("HOME"))
-                .orElse(System.getProperty("user.home")));
+        String unixHome = get("HOME").orElse(System.getProperty("user.home"));
+        return Path.of(platform == Platform.WINDOWS ? get("USERPROFILE").orElse(unixHome) : unixHome);
     }
 
     /** Where every cache lives. The folder may not exist, and may not be writable. */

@@ -117,6 +117,20 @@ class PictureBatchTest {
         }
     }
 
+    /** LaTeX loads it at the sizes that it has noted for the math fonts, and those notes are set back. */
+    @Test
+    void eachPictureFindsAMathAlphabet() {
+        String text = picture("\\node {$\\mathfrak g$};");
+        List<Path> files = trial.write(Collections.nCopies(8, text));
+        Options options = Options.defaults();
+
+        List<Result> together = trial.convert(inFullRuns(files, text, options), files, options);
+
+        assertThat(trial.batched).hasSameSizeAs(files);
+        assertThat(together.stream().map(Result::text))
+                .containsOnly(trial.convert(trial.alone, files.get(0), options).text());
+    }
+
     /** Announces spare sources too, so that the runs are as long on a machine with many processors. */
     private Converter inFullRuns(List<Path> files, String spare, Options options) {
         List<Path> announced = new ArrayList<>(files);

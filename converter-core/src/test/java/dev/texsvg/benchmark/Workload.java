@@ -19,7 +19,7 @@ record Workload(String name, Peer peer, String ours, double goal, int rounds) {
                     + " && dvisvgm --no-fonts --page=1- -o out/%f-%p out/preview-all.dvi");
 
     static final List<Workload> ALL = List.of(
-            likeDvisvgm("formula", "--no-fonts -o out/%f formula.dvi", 1, 21),
+            likeDvisvgm("formula", "--no-fonts -o out/%f formula.dvi", 1, 61),
             new Workload(
                     "300-files",
                     new Peer(
@@ -27,7 +27,7 @@ record Workload(String name, Peer peer, String ours, double goal, int rounds) {
                     texsvg("--no-fonts -o out/%f formulas/*.dvi"),
                     15,
                     3),
-            likeDvisvgm("300-pages", "--no-fonts --page=1- -o out/%f-%p text.dvi", 6, 5),
+            likeDvisvgm("300-pages", "--no-fonts --page=1- -o out/%f-%p text.dvi", 6, 9),
             likeDvisvgm("300-pages-woff2", "--font-format=woff2 --page=1- -o out/%f-%p text.dvi", 3, 3),
             likeDvisvgm("pm3d", "--no-fonts --eps -o out/%f surface.eps", 1.5, 5),
             likeDvisvgm("torus", "--no-fonts -o out/%f torus.dvi", 1, 5),
@@ -43,9 +43,9 @@ record Workload(String name, Peer peer, String ours, double goal, int rounds) {
                     new Peer("mutool draw", "mutool draw -q -o out/text-%d.svg text.pdf"),
                     texsvg("--page=1- -o out/%f-%p text.pdf"),
                     1.5,
-                    5),
-            new Workload("200-formulas", PREVIEW, texsvg("--engine=latex -o out/%f fragments/*.tex"), 1.5, 11),
-            new Workload("200-formulas-pdf", PREVIEW, texsvg("--engine=pdflatex -o out/%f fragments/*.tex"), 1.5, 11),
+                    21),
+            new Workload("200-formulas", PREVIEW, texsvg("--engine=latex -o out/%f fragments/*.tex"), 1.5, 21),
+            new Workload("200-formulas-pdf", PREVIEW, texsvg("--engine=pdflatex -o out/%f fragments/*.tex"), 1.5, 21),
             new Workload(
                     "40-tikz",
                     new Peer(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /**
  * Figures with one preamble, which wait for a {@link BatchRun}. The threads that ask for them do the runs, so as many run
@@ -32,7 +31,7 @@ final class Batch {
     }
 
     /** Starts the first run in the background, with an engine that has been started on the preamble. */
-    synchronized void startOn(Supplier<Optional<WaitingEngine>> engine) {
+    synchronized void startOn(Optional<WaitingEngine> engine) {
         List<BatchMember> members = takeFrom(waiting.firstKey());
         Daemons.start("texsvg-batch", () -> run(members, engine));
     }
@@ -41,7 +40,7 @@ final class Batch {
     Optional<BatchResult> resultOf(int position) {
         try {
             for (List<BatchMember> work = workFor(position); !work.isEmpty(); work = workFor(position)) {
-                run(work, Optional::empty);
+                run(work, Optional.empty());
             }
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
@@ -71,14 +70,14 @@ final class Batch {
     }
 
     /** Whatever happens, each figure is settled or waits again, so that no thread waits for ever. */
-    private void run(List<BatchMember> members, Supplier<Optional<WaitingEngine>> engine) {
+    private void run(List<BatchMember> members, Optional<WaitingEngine> engine) {
         Map<Integer, BatchMember> open = new HashMap<>();
         members.forEach(member -> open.put(member.position(), member));
         try {
             // One figure gains nothing from a batch.
             List<BatchMember> again = members.size() == 1
                     ? List.of()
-                    : new BatchRun(setup, members).typeset(engine.get(), (member, result) -> {
+                    : new BatchRun(setup, members).typeset(engine, (member, result) -> {
                         open.remove(member.position());
                         settle(member.position(), Optional.of(result));
                     });

@@ -3,7 +3,6 @@ package dev.texsvg.read.tex;
 import dev.texsvg.ConversionException;
 import dev.texsvg.options.Options;
 import dev.texsvg.read.Job;
-import dev.texsvg.system.process.Daemons;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,7 @@ final class BatchSorter implements AutoCloseable {
 
     private record Group(Batch batch, BatchRun.Setup setup, Vocabulary vocabulary) {}
 
-    private record EarlyStart(Batch batch, CompletableFuture<Optional<WaitingEngine>> engine) {}
+    private record EarlyStart(Batch batch, Optional<WaitingEngine> engine) {}
 
     private final PreambleFormats formats;
     private final Set<String> changedCommands = ConcurrentHashMap.newKeySet();
@@ -63,7 +61,7 @@ final class BatchSorter implements AutoCloseable {
     @Override
     public void close() {
         if (early != null) {
-            early.batch().startOn(early.engine()::join);
+            early.batch().startOn(early.engine());
         }
     }
 
@@ -77,10 +75,7 @@ final class BatchSorter implements AutoCloseable {
         BatchMember member = new BatchMember(count++, task, content.orElseThrow(), variables.get());
         if (group.batch().add(member) == 2 && early == null && group.setup().kind() == BatchKind.FORMULAS) {
             TexTask preamble = BatchRun.taskOf(group.setup(), List.of(member));
-            early = new EarlyStart(
-                    group.batch(),
-                    CompletableFuture.supplyAsync(
-                            () -> WaitingEngine.start(preamble), work -> Daemons.start("texsvg-start", work)));
+            early = new EarlyStart(group.batch(), WaitingEngine.start(preamble));
         }
         return Optional.of(new Place(
                 group.batch(),

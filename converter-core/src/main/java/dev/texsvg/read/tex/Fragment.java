@@ -1,40 +1,15 @@
 package dev.texsvg.read.tex;
 
 import dev.texsvg.ConversionException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** A source that is only a formula or a picture, and the frame that makes it a document. */
 final class Fragment {
 
-    /** A package, and what shows that a text needs it. */
-    private record PackageSign(String name, Pattern sign) {
-        PackageSign(String name, String sign) {
-            this(name, Pattern.compile(sign));
-        }
-
-        boolean isLoadedBy(String code) {
-            String loading = "\\\\usepackage\\s*(?:\\[[^\\]]*]\\s*)?\\{(?:[^}]*,)?\\s*" + name + "\\s*[,}]";
-            return Pattern.compile(loading).matcher(code).find();
-        }
-    }
-
     /** Reads the preamble that the options set. */
     static final String CONFIGURED = "\\input{" + Workspace.CONFIGURED_PREAMBLE + "}";
 
     static final String FORMULA_CLASS = "\\documentclass{article}\\pagestyle{empty}\\textheight=15000pt ";
-
-    private static final List<PackageSign> PACKAGES = List.of(
-            new PackageSign("xcolor", "\\\\(?:text|define|page|f)?color"),
-            new PackageSign("graphicx", "\\\\(?:(?:include|animate)graphics|(?:rotate|scale|resize|reflect)box)"),
-            new PackageSign("tikz", "\\{tikzpicture}|\\\\tikz|\\\\usetikzlibrary|\\\\pgfmath"),
-            new PackageSign("pgfplots", "\\{(?:semilog[xy]|loglog)?axis}|\\\\pgfplotsset|\\\\usepgfplotslibrary"),
-            new PackageSign("tikz-cd", "\\{tikzcd}"),
-            new PackageSign("circuitikz", "\\\\begin\\{circuitikz}"),
-            new PackageSign("pstricks", "\\{pspicture\\*?}|\\\\psset"),
-            new PackageSign("animate", "\\{animateinline}|\\\\animategraphics"),
-            new PackageSign("media4svg", "\\\\includemedia"),
-            new PackageSign("unicode-math", "[\\x{1D400}-\\x{1D7FF}]"));
 
     private static final Pattern SETUP_LINE = Pattern.compile(
             "\\s*(?:$|\\\\(?:usepackage|use\\w+library|pgfplotsset|tikzset|tikzstyle|definecolor|colorlet"
@@ -104,7 +79,7 @@ final class Fragment {
 
     /** The commands that load the packages which it uses without loading them. */
     static String packagesFor(TexSource source) {
-        return packagesFor(source.code(), source.code());
+        return ImpliedPackages.loadedFor(source.code(), source.code());
     }
 
     /** A formula is cropped to its glyphs, which may overhang TeX's box; a picture to the box that it declares. */
@@ -121,7 +96,7 @@ final class Fragment {
         String shared = TexSource.withoutComments(configured);
         // Each package comes as late as it can, so that the author may load it first, with options.
         StringBuilder preamble = new StringBuilder(documentClass)
-                .append(packagesFor(shared, shared))
+                .append(ImpliedPackages.loadedFor(shared, shared))
                 .append(CONFIGURED);
         String code = source.code();
         for (int start = 0; start < bodyStart; ) {
@@ -131,7 +106,8 @@ final class Fragment {
             preamble.append(
                     statement.isBlank()
                             ? "%\n"
-                            : packagesFor(statement, code) + source.text().substring(start, end));
+                            : ImpliedPackages.loadedFor(statement, code)
+                                    + source.text().substring(start, end));
             start = end;
         }
         return preamble + packagesFor(source) + (splitsPictures ? "\\TexsvgSplitPictures" : "");
@@ -146,17 +122,6 @@ final class Fragment {
     /** The code that follows the setup. */
     private static String bodyOf(TexSource source) {
         return source.code().substring(endOfSetup(source.code()));
-    }
-
-    /** Loads what a part needs, unless the whole loads it itself. */
-    private static String packagesFor(String part, String whole) {
-        StringBuilder packages = new StringBuilder();
-        for (PackageSign known : PACKAGES) {
-            if (known.sign().matcher(part).find() && !known.isLoadedBy(whole)) {
-                packages.append("\\usepackage{").append(known.name()).append('}');
-            }
-        }
-        return packages.toString();
     }
 
     /** The end of the leading lines that belong in a preamble. */

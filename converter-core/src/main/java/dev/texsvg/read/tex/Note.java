@@ -1,7 +1,6 @@
 package dev.texsvg.read.tex;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The kinds of line that our setup writes to TeX's log, as {@code texsvg:KIND text} with the kind in lower case. */
 enum Note {
@@ -34,9 +33,14 @@ enum Note {
     /** A position on the page that a figure of a batch remembers for a second run. */
     POSITION;
 
+    private final String word = name().replace('_', '-');
+
     static Optional<Note> named(String word) {
-        return Stream.of(values())
-                .filter(note -> note.name().replace('_', '-').equalsIgnoreCase(word))
-                .findFirst();
+        for (Note note : values()) {
+            if (note.word.equalsIgnoreCase(word)) {
+                return Optional.of(note);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -102,19 +102,23 @@ final class RouteChoice {
     }
 
     private Optional<EngineNeed> engineNeed() {
-        return ENGINE_NEEDS.stream()
-                .filter(row -> needs.containsKey(row.need()))
-                .findFirst();
+        for (EngineNeed row : ENGINE_NEEDS) {
+            if (needs.containsKey(row.need())) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
     }
 
     private Family family() {
-        return engineNeed().stream()
-                .flatMap(wanted -> wanted.families().stream())
-                .filter(family -> environment
-                        .findProgram(new TexProgram(family, isLatex, true).name())
-                        .isPresent())
-                .findFirst()
-                .orElse(Family.PDFTEX);
+        for (Family family : engineNeed().map(EngineNeed::families).orElse(List.of())) {
+            if (environment
+                    .findProgram(new TexProgram(family, isLatex, true).name())
+                    .isPresent()) {
+                return family;
+            }
+        }
+        return Family.PDFTEX;
     }
 
     private boolean writesPdf(TexProgram program) {

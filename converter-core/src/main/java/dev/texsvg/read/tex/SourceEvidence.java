@@ -1,13 +1,14 @@
 package dev.texsvg.read.tex;
 
 import dev.texsvg.options.TexOptions;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The needs that a source's text states outright. Knowing them spares a run of TeX that would only find them out. */
 final class SourceEvidence {
@@ -30,11 +31,10 @@ final class SourceEvidence {
         for (Matcher loading = LOADING.matcher(preamble).region(0, certain); loading.find(); ) {
             if (TexSource.braceDepth(preamble, loading.start()) == 0) {
                 String suffix = loading.group(1).equals("documentclass") ? ".cls" : ".sty";
-                FileNeeds.of(items(loading.group(3)).map(name -> name + suffix).toList())
-                        .forEach(needs::putIfAbsent);
-                items(Objects.requireNonNullElse(loading.group(2), ""))
-                        .forEach(option -> needOf(option)
-                                .ifPresent(need -> needs.putIfAbsent(need, "it has the option " + option)));
+                FileNeeds.of(items(loading.group(3), suffix)).forEach(needs::putIfAbsent);
+                for (String option : items(Objects.requireNonNullElse(loading.group(2), ""), "")) {
+                    needOf(option).ifPresent(need -> needs.putIfAbsent(need, "it has the option " + option));
+                }
             }
         }
         // LuaLaTeX can draw PSTricks itself, for an author who names it.
@@ -58,7 +58,11 @@ final class SourceEvidence {
         };
     }
 
-    private static Stream<String> items(String list) {
-        return Stream.of(list.split(",")).map(String::strip);
+    private static List<String> items(String list, String suffix) {
+        List<String> items = new ArrayList<>();
+        for (String item : list.split(",")) {
+            items.add(item.strip() + suffix);
+        }
+        return items;
     }
 }

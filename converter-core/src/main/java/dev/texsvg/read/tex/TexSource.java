@@ -36,9 +36,6 @@ public final class TexSource {
     private static final Pattern OTHER_DRIVER =
             Pattern.compile("(?<![\\w=-])(?:dvips|x?dvipdfmx?|pdftex|luatex|xetex)(?![\\w=-])");
 
-    /** Text without such characters is spared the loading of Unicode's tables. */
-    private static final int FIRST_ACCENT = 0x300;
-
     private final String text;
 
     /** The text with blanks in place of comments, so that positions in both agree. */
@@ -153,12 +150,14 @@ public final class TexSource {
                         driver.start(), driver.end(), " ".repeat(driver.group().length()));
             }
         }
-        return new TexSource(changed.toString(), saved);
+        return text.contentEquals(changed) ? this : new TexSource(changed.toString(), saved);
     }
 
     /** macOS writes é as e and an accent, which pdfTeX cannot read. */
     static String withComposedAccents(String text) {
-        if (text.chars().allMatch(c -> c < FIRST_ACCENT) || Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
+        // Latin-1 has no combining accents, and is spared the loading of Unicode's tables.
+        boolean isLatin1 = new String(text.getBytes(ISO_8859_1), ISO_8859_1).equals(text);
+        if (isLatin1 || Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
             return text;
         }
         return ACCENTED_OR_FILE
